@@ -3,7 +3,6 @@
 #include <wx/app.h>
 
 #include <atomic>
-#include <deque>
 #include <exception>
 
 #include "internal.h"
@@ -17,16 +16,15 @@ enum Status { kDone, kFailed, kAsserted, kDoneAndGrown };
 constexpr std::int64_t kInitialCapacity = 4096;
 constexpr std::int64_t kLargestKeptCapacity = 1 << 20;
 
-using JavaEntry = int (*)(std::int64_t buffer);
 std::atomic<JavaEntry> javaEntry{nullptr};
 std::atomic<bool> uiInJava{false};
 
 struct UpBuffers {
-    std::deque<Buffer> pool;
+    std::vector<std::unique_ptr<Buffer>> pool;
     std::size_t depth = 0;
 
     ~UpBuffers() {
-        for (Buffer& buffer : pool) std::free(buffer.data);
+        for (auto& buffer : pool) std::free(buffer->data);
     }
 };
 
@@ -92,8 +90,8 @@ Buffer& takeBuffer() {
         thread.upBuffers = new UpBuffers;
     }
     UpBuffers& buffers = *thread.upBuffers;
-    if (buffers.depth == buffers.pool.size()) buffers.pool.push_back({});
-    Buffer& buffer = buffers.pool[buffers.depth++];
+    if (buffers.depth == buffers.pool.size()) buffers.pool.push_back(std::make_unique<Buffer>());
+    Buffer& buffer = *buffers.pool[buffers.depth++];
     if (!buffer.data || buffer.capacity > kLargestKeptCapacity) {
         std::free(buffer.data);
         buffer.data = static_cast<char*>(std::malloc(kInitialCapacity));
@@ -164,15 +162,16 @@ bool uiThreadIsInJava() {
 
 using namespace wxosgi;
 
-WXOSGI_EXPORT int wxosgi_door(std::int64_t address) noexcept {
+WXOSGI_EXPORT int wxosgi_door(std::int64_t address, std::int64_t function, std::int64_t size) noexcept {
     Buffer& buffer = *reinterpret_cast<Buffer*>(address);
+    buffer.size = size;
     ThreadState& thread = thisThread;
     Frame frame(buffer);
     Running running(thread, frame);
     try {
         if (!thread.isUi || reinterpret_cast<std::uintptr_t>(&frame) < thread.stackLimit) prepareThread(thread, &frame);
         std::int64_t capacity = buffer.capacity;
-        reinterpret_cast<Function>(buffer.target)(frame);
+        reinterpret_cast<Function>(function)(frame);
         if (!frame.assertion) return buffer.capacity == capacity ? kDone : kDoneAndGrown;
         // The results stay, so that Java can take charge of what was made before it throws.
         buffer.assertionOffset = buffer.size;
@@ -188,10 +187,10 @@ WXOSGI_EXPORT int wxosgi_door(std::int64_t address) noexcept {
 }
 
 // Returns the functions of wx.ffi.Builtin, or null if wx already belongs to someone else in this process.
-WXOSGI_EXPORT const Function* wxosgi_connect(JavaEntry entry) noexcept {
+WXOSGI_EXPORT const Function* wxosgi_connect(JavaEntry entry, UiEntry uiEntry) noexcept {
     static constexpr Function kBuiltins[] = {introduce, startUi, runUi, wakeUi, watch, useEntry};
     if (javaEntry || wxApp::GetInstance()) return nullptr;
-    javaEntry = entry;
+    javaEntry = openHatch(entry, uiEntry);
     runtime = &kRuntime;
     installDiagnostics();
     // The C library's conversion would lose non-ASCII file names under LC_ALL=C.

@@ -4,7 +4,13 @@
 #include <wx/event.h>
 #include <wxosgi/binding.h>
 
+WXOSGI_EXPORT int wxosgi_door(std::int64_t buffer, std::int64_t function, std::int64_t size) noexcept;
+
 namespace wxosgi {
+
+// The way up. It returns zero if Java had no answer.
+using JavaEntry = int (*)(std::int64_t buffer);
+using UiEntry = int (*)();
 
 // door.cpp
 Frame* innermostFrame();
@@ -33,6 +39,9 @@ void deleteWhatIsDue();
 // gtk_lock.cpp
 void requireGtkUnused();
 void takeGtkLock();
+
+// hatch.cpp
+JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 
 // modules.cpp
 void noteStartedModules();

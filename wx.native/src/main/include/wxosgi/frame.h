@@ -209,12 +209,12 @@ private:
         std::memcpy(extend(8), &value, 8);
     }
 
-    const char* take(std::int64_t bytes) {
+    [[gnu::always_inline]] const char* take(std::int64_t bytes) {
         if (bytes < 0 || bytes > end_ - position_) overrun();
         return buffer_.data + std::exchange(position_, position_ + padded(bytes));
     }
 
-    char* extend(std::int64_t bytes) {
+    [[gnu::always_inline]] char* extend(std::int64_t bytes) {
         std::int64_t size = buffer_.size + padded(bytes);
         if (size > buffer_.capacity) grow(size);
         return buffer_.data + std::exchange(buffer_.size, size);

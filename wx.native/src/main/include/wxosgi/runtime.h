@@ -23,7 +23,7 @@ using Deleter = void (*)(void*);
 
 // Shared with wx.ffi.Frame, which knows these offsets. Either side may replace data with malloc and free.
 struct Buffer {
-    std::int64_t target;  // a Function on the way down, a Channel on the way up
+    std::int64_t target;  // the Channel, on the way up
     char* data;
     std::int64_t capacity;
     std::int64_t size;

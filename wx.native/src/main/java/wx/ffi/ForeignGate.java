@@ -5,6 +5,7 @@ import static java.lang.invoke.MethodType.methodType;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
+import java.util.Arrays;
 
 /**
  * The door and the callback through {@code java.lang.foreign}, which is several times faster than JNA. It is linked by
@@ -24,19 +25,23 @@ final class ForeignGate {
             Class<?> descriptor = type("FunctionDescriptor");
             Class<?> arena = type("Arena");
             Object linker = linkerType.getMethod("nativeLinker").invoke(null);
-            Object shape = intOfLong(descriptor);
             Object options = Array.newInstance(type("Linker$Option"), 0);
 
             Object door = segment.getMethod("ofAddress", long.class).invoke(null, JnaGate.doorAddress());
             DOOR = (MethodHandle) linkerType
                     .getMethod("downcallHandle", segment, descriptor, options.getClass())
-                    .invoke(linker, door, shape, options);
+                    .invoke(linker, door, intOfLongs(descriptor, 3), options);
 
             MethodHandle up =
                     MethodHandles.lookup().findStatic(Door.class, "upcall", methodType(int.class, long.class));
             Object stub = linkerType
                     .getMethod("upcallStub", MethodHandle.class, descriptor, arena, options.getClass())
-                    .invoke(linker, up, shape, arena.getMethod("global").invoke(null), options);
+                    .invoke(
+                            linker,
+                            up,
+                            intOfLongs(descriptor, 1),
+                            arena.getMethod("global").invoke(null),
+                            options);
             ENTRY = (Long) segment.getMethod("address").invoke(stub);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("java.lang.foreign cannot be used", e);
@@ -45,9 +50,9 @@ final class ForeignGate {
 
     private ForeignGate() {}
 
-    static int pass(long buffer) {
+    static int pass(long buffer, long function, long size) {
         try {
-            return (int) DOOR.invokeExact(buffer);
+            return (int) DOOR.invokeExact(buffer, function, size);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable impossible) {
@@ -55,11 +60,11 @@ final class ForeignGate {
         }
     }
 
-    private static Object intOfLong(Class<?> descriptor) throws ReflectiveOperationException {
+    private static Object intOfLongs(Class<?> descriptor, int count) throws ReflectiveOperationException {
         Class<?> layout = type("MemoryLayout");
         Class<?> values = type("ValueLayout");
-        Object parameters = Array.newInstance(layout, 1);
-        Array.set(parameters, 0, values.getField("JAVA_LONG").get(null));
+        Object parameters = Array.newInstance(layout, count);
+        Arrays.fill((Object[]) parameters, values.getField("JAVA_LONG").get(null));
         return descriptor
                 .getMethod("of", layout, parameters.getClass())
                 .invoke(null, values.getField("JAVA_INT").get(null), parameters);

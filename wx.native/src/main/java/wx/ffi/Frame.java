@@ -77,9 +77,7 @@ public final class Frame {
      * @throws NativeFailure if the function threw
      */
     public @Nullable String run(long function) {
-        header.putLong(TARGET, function);
-        header.putLong(SIZE, position);
-        int status = Gates.pass(address);
+        int status = Gates.pass(address, function, position);
         if (status == DONE) {
             position = 0;
             return null;
@@ -207,7 +205,7 @@ public final class Frame {
         return address;
     }
 
-    private static ByteBuffer view(long address, long bytes) {
+    static ByteBuffer view(long address, long bytes) {
         return new Pointer(address).getByteBuffer(0, bytes).order(ByteOrder.nativeOrder());
     }
 }

@@ -15,8 +15,8 @@ final class Gates {
 
     private Gates() {}
 
-    static int pass(long buffer) {
-        return foreign ? ForeignGate.pass(buffer) : JnaGate.wxosgi_door(buffer);
+    static int pass(long buffer, long function, long size) {
+        return foreign ? ForeignGate.pass(buffer, function, size) : JnaGate.pass(buffer, function, size);
     }
 
     @SuppressWarnings("removal") // keeps the thread from pinning its creator's class loaders

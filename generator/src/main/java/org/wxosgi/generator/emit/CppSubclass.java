@@ -35,15 +35,18 @@ record CppSubclass(Model model, CppTypes types, ClassType type, Source out) {
         out.line("wxosgi::Upcall call;").line("overrides.begin(call, " + slot + ");");
         method.inputs().forEach(p -> out.line(types.write(p.type(), p.name(), "LENT") + ";"));
         out.open("if (call.send(wxosgi::Channel::Override))");
-        if (method.returnsValue()) {
-            out.line("auto result = " + types.read(method.result(), "result") + ";");
+        // A named result would be copied, and wxString cannot be moved.
+        String result = method.returnsValue() ? " " + types.read(method.result(), "result") : "";
+        if (method.returnsValue() && !method.outputs().isEmpty()) {
+            out.line("auto result =" + result + ";");
+            result = " result";
         }
         for (Parameter output : method.outputs()) {
             String name = output.name();
             out.line("auto " + name + "Value = " + types.read(output.type().bare(), name) + ";");
             out.line((output.type().isPointer() ? "if (" + name + ") *" : "") + name + " = " + name + "Value;");
         }
-        out.line(method.returnsValue() ? "return result;" : "return;").close();
+        out.line("return" + result + ";").close();
         // An exception must not unwind through wx and GTK, so a refused result counts as none.
         out.close(" catch (const wxosgi::Failure& failure) {")
                 .line("    wxLogError(\"The override of %s failed: %%s\", failure.message);"
