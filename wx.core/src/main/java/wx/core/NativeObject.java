@@ -12,7 +12,7 @@ public abstract class NativeObject {
     /** For generated classes, which attach the native object next. */
     protected NativeObject(Unattached marker) {
         Objects.requireNonNull(marker, "marker");
-        peer = new Peer();
+        peer = new Peer(this);
     }
 
     /** Whether the native object is gone, so that calls throw {@link DestroyedObjectException}. Any thread may ask. */

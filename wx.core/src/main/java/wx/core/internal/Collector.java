@@ -2,7 +2,6 @@ package wx.core.internal;
 
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +10,16 @@ import wx.ffi.UiThread;
 
 /** Frees the native side of collected wrappers: on the UI thread, unless their class allows any. */
 final class Collector {
+    static final ReferenceQueue<NativeObject> QUEUE = new ReferenceQueue<>();
+
     private static final int BATCH = 1000;
-    private static final ReferenceQueue<NativeObject> QUEUE = new ReferenceQueue<>();
     private static volatile @Nullable Thread waiter;
-
-    private static final class Watched extends WeakReference<NativeObject> {
-        private final Peer peer;
-
-        Watched(NativeObject wrapper, Peer peer) {
-            super(wrapper, QUEUE);
-            this.peer = peer;
-        }
-    }
 
     private Collector() {}
 
     static void holdWeakly(NativeObject wrapper) {
         Peer peer = Peer.of(wrapper);
-        if (peer.weakWrapper == null) {
-            peer.weakWrapper = new Watched(wrapper, peer);
-        }
+        peer.heldWeakly = true;
         peer.strongWrapper = null;
         if (waiter == null) {
             start();
@@ -54,14 +43,14 @@ final class Collector {
     private static void awaitCollected() {
         try {
             while (true) {
-                List<Watched> forUi = new ArrayList<>();
+                List<Peer> forUi = new ArrayList<>();
                 Reference<?> next = QUEUE.remove();
                 for (; next != null; next = forUi.size() < BATCH ? QUEUE.poll() : null) {
-                    var watched = (Watched) next;
-                    if (watched.peer.lock != null || UiThread.running() == null) {
-                        free(watched);
+                    var peer = (Peer) next;
+                    if (peer.lock != null || UiThread.running() == null) {
+                        free(peer);
                     } else {
-                        forUi.add(watched);
+                        forUi.add(peer);
                     }
                 }
                 if (!forUi.isEmpty()) {
@@ -73,10 +62,9 @@ final class Collector {
         }
     }
 
-    private static void free(Watched watched) {
-        Peer peer = watched.peer;
+    private static void free(Peer peer) {
         try {
-            if (watched.equals(peer.weakWrapper)) {
+            if (peer.heldWeakly) {
                 Ownership.letGo(peer);
             }
         } catch (RuntimeException e) {

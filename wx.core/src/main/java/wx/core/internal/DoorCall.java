@@ -162,11 +162,10 @@ final class DoorCall implements Call {
         } else {
             Failures.requireUiThread(method);
         }
-        long address = peer.address;
-        if (address == 0) {
+        if (!peer.alive) {
             throw Failures.destroyed(method, role, object);
         }
-        frame.putLong(address);
+        frame.putLong(peer.key);
     }
 
     @Override

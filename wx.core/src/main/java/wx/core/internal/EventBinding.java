@@ -57,8 +57,8 @@ public final class EventBinding<E extends Event> extends Handler {
         try {
             handler.accept(event);
         } finally {
-            peer.address = 0;
-            peer.takeDependents().forEach(Owned::endWithObject);
+            peer.alive = false;
+            peer.endDependents();
         }
     }
 

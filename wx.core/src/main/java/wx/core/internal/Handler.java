@@ -8,7 +8,7 @@ import wx.core.Subscription;
 import wx.core.ext.Callback;
 
 /** Java code that native code calls by a number. Numbers are never reused, so a late call finds nothing. */
-abstract class Handler extends Owned implements Subscription {
+abstract class Handler implements Owned, Subscription {
     // Seeded by the clock, since native code may still hold the numbers of this bundle's previous revision.
     private static final AtomicLong LAST_ID = new AtomicLong(System.nanoTime() << 8);
     private static final Map<Long, Handler> ACTIVE = new ConcurrentHashMap<>();
@@ -37,7 +37,7 @@ abstract class Handler extends Owned implements Subscription {
         target = object;
         ACTIVE.put(id, this);
         if (object != null) {
-            object.addDependent(this);
+            object.ties().addDependent(this);
         }
         if (owner != null) {
             owner.add(this);
@@ -65,7 +65,7 @@ abstract class Handler extends Owned implements Subscription {
             scope.remove(this);
         }
         if (target != null) {
-            target.removeDependent(this);
+            target.ties().removeDependent(this);
         }
         return true;
     }

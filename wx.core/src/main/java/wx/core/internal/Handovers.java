@@ -22,7 +22,7 @@ final class Handovers {
         if (!peer.javaOwns) {
             throw new IllegalArgumentException(method + ": " + name + " already belongs to another object");
         }
-        if (peer.keepers > 0) {
+        if (peer.ties().keepers > 0) {
             throw new IllegalArgumentException(method + ": " + name + " is in use by another object");
         }
         Ownership.ownNatively(object);
@@ -45,7 +45,7 @@ final class Handovers {
         completed = true;
         for (NativeObject object : adopted) {
             Peer peer = Peer.of(object);
-            if (!peer.type().isObservable() && !peer.reportsOwnDeath) {
+            if (!peer.type().isObservable() && !peer.ties().reportsOwnDeath) {
                 // Nothing would tell when its new owner deletes it.
                 Registry.retire(peer);
             }

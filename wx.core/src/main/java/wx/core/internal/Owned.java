@@ -1,21 +1,12 @@
 package wx.core.internal;
 
-import org.jspecify.annotations.Nullable;
-
 /** Something that ends with a scope or with a native object, whichever goes first. */
-abstract class Owned {
-    // Its links in an OwnedList, guarded by the scope.
-    @Nullable
-    Owned previous;
-
-    @Nullable
-    Owned next;
-
+interface Owned {
     /** What it is counted as among a scope's live objects. */
-    abstract String kind();
+    String kind();
 
-    abstract void endWithScope();
+    void endWithScope();
 
     /** The native object it depends on is gone. */
-    abstract void endWithObject();
+    void endWithObject();
 }

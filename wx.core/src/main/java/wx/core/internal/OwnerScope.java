@@ -27,7 +27,8 @@ public final class OwnerScope implements Scope {
     private final String name;
     private final @Nullable Bundle bundle;
     private final ScopedUi ui = new ScopedUi(this);
-    private final OwnedList owned = new OwnedList();
+    private final PeerList peers = new PeerList();
+    private final Set<Owned> handlers = new LinkedHashSet<>();
     /** Where each item was made; only in debug mode. */
     private final Map<Owned, String> origins = new HashMap<>();
 
@@ -124,7 +125,7 @@ public final class OwnerScope implements Scope {
     @Override
     public synchronized Map<String, Integer> liveObjects() {
         Map<String, Integer> counts = new TreeMap<>();
-        owned.snapshot().forEach(item -> counts.merge(item.kind(), 1, Integer::sum));
+        ownedNow().forEach(item -> counts.merge(item.kind(), 1, Integer::sum));
         return Collections.unmodifiableMap(counts);
     }
 
@@ -154,14 +155,22 @@ public final class OwnerScope implements Scope {
     }
 
     synchronized void add(Owned item) {
-        owned.add(item);
+        if (item instanceof Peer peer) {
+            peers.add(peer);
+        } else {
+            handlers.add(item);
+        }
         if (Settings.tracksOrigins()) {
             origins.put(item, Leftovers.origin(bundle));
         }
     }
 
     synchronized void remove(Owned item) {
-        owned.remove(item);
+        if (item instanceof Peer peer) {
+            peers.remove(peer);
+        } else {
+            handlers.remove(item);
+        }
         if (!origins.isEmpty()) {
             origins.remove(item);
         }
@@ -178,7 +187,7 @@ public final class OwnerScope implements Scope {
     }
 
     private synchronized boolean isEmpty() {
-        return owned.isEmpty() && cleanUps.isEmpty();
+        return peers.isEmpty() && handlers.isEmpty() && cleanUps.isEmpty();
     }
 
     private void endEverything() {
@@ -213,7 +222,9 @@ public final class OwnerScope implements Scope {
     }
 
     private synchronized List<Owned> ownedNow() {
-        return owned.snapshot();
+        List<Owned> owned = new ArrayList<>(peers.snapshot());
+        owned.addAll(handlers);
+        return owned;
     }
 
     private synchronized <T> List<T> newestFirst(Set<T> items) {

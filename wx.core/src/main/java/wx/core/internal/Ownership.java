@@ -32,7 +32,7 @@ final class Ownership {
         Peer peer = Peer.of(wrapper);
         peer.javaOwns = true;
         // Native code calls into these, so they count as in use whether or not the program refers to them.
-        if (!(wrapper instanceof EvtHandler) && peer.overrides == null) {
+        if (!(wrapper instanceof EvtHandler) && peer.overrides() == null) {
             Collector.holdWeakly(wrapper);
         }
     }
@@ -41,7 +41,7 @@ final class Ownership {
         Peer peer = Peer.of(wrapper);
         peer.javaOwns = false;
         peer.strongWrapper = wrapper;
-        peer.weakWrapper = null;
+        peer.heldWeakly = false;
     }
 
     static void setScope(Peer peer, @Nullable OwnerScope scope) {
@@ -106,8 +106,9 @@ final class Ownership {
             }
             Registry.forget(peer);
             synchronized (KEEPERS) {
-                if (peer.keepers > 0) {
-                    peer.freeWhenUnkept = true;
+                Ties ties = peer.tiesIfAny();
+                if (ties != null && ties.keepers > 0) {
+                    ties.freeWhenUnkept = true;
                     return;
                 }
             }
@@ -122,25 +123,29 @@ final class Ownership {
     static void keep(Peer keeper, String name, @Nullable Peer kept) {
         if (kept != null) {
             synchronized (KEEPERS) {
-                kept.keepers++;
+                kept.ties().keepers++;
             }
         }
-        Peer replaced = keeper.keep(name, kept);
+        Peer replaced = keeper.ties().keep(name, kept);
         if (replaced != null) {
             unkeep(replaced);
         }
     }
 
     static void releaseKept(Peer keeper) {
-        keeper.takeKept().values().forEach(Ownership::unkeep);
+        Ties ties = keeper.tiesIfAny();
+        if (ties != null) {
+            ties.takeKept().values().forEach(Ownership::unkeep);
+        }
     }
 
     private static void unkeep(Peer kept) {
+        Ties ties = kept.ties();
         synchronized (KEEPERS) {
-            if (--kept.keepers > 0 || !kept.freeWhenUnkept) {
+            if (--ties.keepers > 0 || !ties.freeWhenUnkept) {
                 return;
             }
-            kept.freeWhenUnkept = false;
+            ties.freeWhenUnkept = false;
         }
         delete(kept);
     }

@@ -3,71 +3,67 @@ package wx.core.internal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import wx.core.NativeObject;
 
-/** The state of a wrapper. It can outlive the wrapper, so that a collected object can still be freed. */
-public final class Peer extends Owned {
+/**
+ * The state of a wrapper. It can outlive the wrapper, so that a collected object can still be freed. It is small, and is
+ * its own weak reference, since copying peers is most of what a million objects cost.
+ */
+public final class Peer extends WeakReference<NativeObject> implements Owned {
     private static final VarHandle PEER_FIELD = peerField();
 
-    /** Zero unless calls are allowed. */
-    volatile long address;
-    /** The key in the registry; it stays while the destructor runs, so that a destroy event finds the wrapper. */
+    /** The native address. It stays while the destructor runs, so that a destroy event finds the wrapper. */
     long key;
-
-    @Nullable
-    Peer nextInBucket;
+    /** Whether calls are allowed. */
+    volatile boolean alive;
 
     boolean javaOwns;
     boolean lent;
-    /** Made by Java as the generated native subclass, whose destructor calls up. */
-    boolean reportsOwnDeath;
-    /** Closed, but not freed yet, because {@link #keepers} still point at it. */
-    boolean freeWhenUnkept;
+    /** Whether the object ends when its wrapper is collected. */
+    boolean heldWeakly;
 
-    int keepers;
+    // Its links in the PeerTable, and in its scope's PeerList.
+    @Nullable
+    Peer nextInBucket;
+
+    @Nullable
+    Peer previous;
+
+    @Nullable
+    Peer next;
 
     @Nullable
     OwnerScope scope;
 
     @Nullable
     NativeObject strongWrapper;
-
-    @Nullable
-    WeakReference<NativeObject> weakWrapper;
     /** Only for objects that any thread may use. */
     @Nullable
     ReentrantLock lock;
 
-    @Nullable
-    Overrides overrides;
-    /** The object that this one is a part of, which must not be collected first. */
-    @Nullable
-    NativeObject whole;
-
     private @Nullable BoundType<?> type;
-    private @Nullable Set<Owned> dependents;
-    private @Nullable Map<String, Peer> kept;
+    private volatile @Nullable Ties ties;
+
+    public Peer(NativeObject wrapper) {
+        super(wrapper, Collector.QUEUE);
+    }
 
     static Peer of(NativeObject wrapper) {
         return (Peer) PEER_FIELD.get(wrapper);
     }
 
     public boolean isAlive() {
-        return address != 0;
+        return alive;
     }
 
-    void bind(long newAddress, BoundType<?> newType) {
+    void bind(long address, BoundType<?> newType) {
         type = newType;
-        key = newAddress;
+        key = address;
         lock = newType.allowsAnyThread() ? new ReentrantLock() : null;
-        address = newAddress;
+        alive = true;
     }
 
     BoundType<?> type() {
@@ -76,45 +72,33 @@ public final class Peer extends Owned {
 
     @Nullable
     NativeObject wrapper() {
-        return strongWrapper != null || weakWrapper == null ? strongWrapper : weakWrapper.get();
+        return strongWrapper == null && heldWeakly ? get() : strongWrapper;
     }
 
-    /** Adds a handler or a part, which ends with this object. */
-    synchronized void addDependent(Owned dependent) {
-        if (dependents == null) {
-            dependents = new HashSet<>();
+    @Nullable
+    Ties tiesIfAny() {
+        return ties;
+    }
+
+    synchronized Ties ties() {
+        Ties made = ties;
+        if (made == null) {
+            ties = made = new Ties();
         }
-        dependents.add(dependent);
+        return made;
     }
 
-    synchronized void removeDependent(Owned dependent) {
-        if (dependents != null) {
-            dependents.remove(dependent);
+    @Nullable
+    Overrides overrides() {
+        Ties known = ties;
+        return known == null ? null : known.overrides;
+    }
+
+    void endDependents() {
+        Ties known = ties;
+        if (known != null) {
+            known.takeDependents().forEach(Owned::endWithObject);
         }
-    }
-
-    synchronized Set<Owned> takeDependents() {
-        Set<Owned> taken = dependents == null ? Set.of() : dependents;
-        dependents = null;
-        return taken;
-    }
-
-    /** Returns what was kept under that name before. */
-    synchronized @Nullable Peer keep(String name, @Nullable Peer other) {
-        if (kept == null) {
-            kept = new HashMap<>();
-        }
-        return other == null ? kept.remove(name) : kept.put(name, other);
-    }
-
-    synchronized boolean keepsAny() {
-        return kept != null;
-    }
-
-    synchronized Map<String, Peer> takeKept() {
-        Map<String, Peer> taken = kept == null ? Map.of() : kept;
-        kept = null;
-        return taken;
     }
 
     @Override

@@ -44,7 +44,13 @@ final class PeerTable {
         }
         if (++size > buckets.length) {
             @Nullable Peer[] grown = new Peer[4 * buckets.length];
-            values().forEach(each -> link(each, grown));
+            for (Peer head : buckets) {
+                for (Peer each = head; each != null; ) {
+                    Peer following = each.nextInBucket;
+                    link(each, grown);
+                    each = following;
+                }
+            }
             buckets = grown;
         }
         link(peer, buckets);

@@ -19,7 +19,8 @@ final class Registry {
         Peer peer = find(address);
         if (peer != null) {
             forget(peer);
-            if (peer.keepsAny()) {
+            Ties ties = peer.tiesIfAny();
+            if (ties != null && ties.keepsAny()) {
                 synchronized (Registry.class) {
                     LINGERING.put(address, peer);
                 }
@@ -69,16 +70,19 @@ final class Registry {
 
     /** Like {@link #retire}, for a native object that is yet to be freed and so still needs what it keeps. */
     static void forget(Peer peer) {
-        peer.address = 0;
+        peer.alive = false;
         PEERS.remove(peer);
         Ownership.setScope(peer, null);
         peer.strongWrapper = null;
-        peer.weakWrapper = null;
-        peer.overrides = null;
-        if (peer.whole != null) {
-            Peer.of(peer.whole).removeDependent(peer);
-            peer.whole = null;
+        peer.heldWeakly = false;
+        Ties ties = peer.tiesIfAny();
+        if (ties != null) {
+            ties.overrides = null;
+            if (ties.whole != null) {
+                Peer.of(ties.whole).ties().removeDependent(peer);
+                ties.whole = null;
+            }
+            peer.endDependents();
         }
-        peer.takeDependents().forEach(Owned::endWithObject);
     }
 }

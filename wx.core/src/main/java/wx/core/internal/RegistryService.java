@@ -43,11 +43,11 @@ public final class RegistryService implements ObjectRegistry {
     @Override
     public long addressOf(Object object, Class<? extends NativeObject> expected) {
         NativeObject wrapper = Wrappers.checked(Objects.requireNonNull(object, "object"), expected);
-        long address = Peer.of(wrapper).address;
-        if (address == 0) {
+        Peer peer = Peer.of(wrapper);
+        if (!peer.alive) {
             throw Failures.destroyed("ObjectRegistry.addressOf", "object", wrapper);
         }
-        return address;
+        return peer.key;
     }
 
     @Override

@@ -58,7 +58,7 @@ final class Upcalls {
     private static void onDying(long address) {
         Peer peer = Registry.find(address);
         if (peer != null) {
-            peer.address = 0;
+            peer.alive = false;
         }
     }
 
@@ -88,10 +88,10 @@ final class Upcalls {
         Peer peer = Registry.find(frame.readLong());
         int slot = frame.readInt();
         NativeObject object = peer == null ? null : peer.wrapper();
-        if (peer == null || object == null || peer.overrides == null || !peer.isAlive()) {
+        Overrides overrides = peer == null ? null : peer.overrides();
+        if (peer == null || object == null || overrides == null || !peer.isAlive()) {
             return false;
         }
-        Overrides overrides = peer.overrides;
         OwnerScope scope = peer.scope;
         if (scope != null && scope.isClosed()) {
             return false;

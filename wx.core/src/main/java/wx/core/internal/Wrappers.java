@@ -57,8 +57,8 @@ final class Wrappers {
             peer.lent = true;
             ThreadState.current().endWithActivation(peer);
         } else if (terms == Transfer.PART && whole != null) {
-            peer.whole = whole;
-            Peer.of(whole).addDependent(peer);
+            peer.ties().whole = whole;
+            Peer.of(whole).ties().addDependent(peer);
             Collector.holdWeakly(made);
         }
         return made;
@@ -72,8 +72,10 @@ final class Wrappers {
         }
         Registry.enter(wrapper, address, type);
         Peer peer = Peer.of(wrapper);
-        peer.overrides = Overrides.of(wrapper.getClass());
-        peer.reportsOwnDeath = !type.slotSignatures().isEmpty();
+        if (!type.slotSignatures().isEmpty()) {
+            peer.ties().overrides = Overrides.of(wrapper.getClass());
+            peer.ties().reportsOwnDeath = true;
+        }
         Ownership.claim(wrapper);
         if (type.lifetime() == Lifetime.BORROWED) {
             ThreadState.current().endWithActivation(peer);

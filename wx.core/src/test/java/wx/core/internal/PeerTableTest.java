@@ -14,7 +14,7 @@ class PeerTableTest {
         var table = new PeerTable();
         Map<Long, Peer> model = new HashMap<>();
         for (int step = 0; step < 50_000; step++) {
-            var peer = new Peer();
+            var peer = new Peer(null);
             peer.key = 0x7F00_0000_0000L + 8L * random.nextInt(20_000);
             assertThat(table.get(peer.key)).isSameAs(model.get(peer.key));
             switch (random.nextInt(4)) {
