@@ -130,6 +130,7 @@ def main() -> None:
     if {"start", "memory", "reload"} & set(cases):
         for jdk in jdks:
             run_starts(jdk, 2, keep=False)
+            measure.await_class_archive()
     rounds = 2 if arguments.quick else 5
     for number in range(rounds):
         print(f"Round {number + 1} of {rounds}", file=sys.stderr)

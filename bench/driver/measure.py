@@ -82,6 +82,14 @@ def start_and_memory(command: list[str]) -> Samples:
         return {"start": [elapsed], "memory": [1024 * float(re.findall(r"VmHWM:\s*(\d+)", status)[0])]}
 
 
+def await_class_archive() -> None:
+    """The launcher's second start has it made in the background."""
+    folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "wxosgi/classes")
+    deadline = time.monotonic() + LIMIT_SECONDS
+    while any(folder.glob("*.making")) and time.monotonic() < deadline:
+        time.sleep(0.1)
+
+
 def reloads(jdk: Jdk) -> Samples:
     times: list[float] = []
     with tempfile.TemporaryDirectory() as folder:

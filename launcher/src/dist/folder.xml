@@ -13,6 +13,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/dist/libexec/class-archive.sh</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
     <file>

@@ -29,15 +29,8 @@ public final class Ours {
         for (String name : cases) {
             switch (name) {
                 case "scale" -> {
-                    // Ten times over, so that it too pays for its garbage.
-                    sample(
-                            "scale.reference",
-                            2,
-                            () -> LongStream.generate(() -> ui.call(() -> timeOfEachObject(100_000)))
-                                            .limit(10)
-                                            .sum()
-                                    / 10);
-                    sample("scale", 2, () -> ui.call(() -> timeOfEachObject(1_000_000)));
+                    sample("scale.reference", 2, () -> meanTimeOfEachObject(ui, 100_000, 10));
+                    sample("scale", 2, () -> meanTimeOfEachObject(ui, 1_000_000, 3));
                 }
                 case "list" -> {
                     sample("list.reference", 5, () -> ui.call(() -> timeToOpenList(1_000)));
@@ -59,7 +52,7 @@ public final class Ours {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.NANOSECONDS)
                         // A widget takes so long that its Java code is compiled only after seconds.
-                        .warmupIterations(name.equals("widget") ? 16 : 4)
+                        .warmupIterations(name.equals("widget") ? 32 : 4)
                         .warmupTime(TimeValue.milliseconds(250))
                         .measurementIterations(5)
                         .measurementTime(TimeValue.milliseconds(100))
@@ -77,6 +70,14 @@ public final class Ours {
     private static void sample(String name, int count, LongSupplier nanoseconds) {
         long[] samples = LongStream.generate(nanoseconds).limit(count + 1L).toArray();
         Arrays.stream(samples, 1, samples.length).forEach(sample -> System.out.println(name + " " + sample));
+    }
+
+    /** Several times over, since what one run pays the collector depends on the moment at which that strikes. */
+    private static long meanTimeOfEachObject(Ui ui, int count, int runs) {
+        return LongStream.generate(() -> ui.call(() -> timeOfEachObject(count)))
+                        .limit(runs)
+                        .sum()
+                / runs;
     }
 
     private static long timeOfEachObject(int count) {

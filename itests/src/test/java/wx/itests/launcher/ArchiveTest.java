@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import wx.itests.support.Child;
 import wx.itests.support.Distribution;
+import wx.itests.support.Waiting;
 
 class ArchiveTest {
     @Test
@@ -28,6 +29,26 @@ class ArchiveTest {
         assertThat(picture).isNotEmptyFile();
         assertThat(filesBelow(home)).isEqualTo(before);
         assertThat(home.resolve("bundles/index.xml")).content().contains("value=\"wx.core.jar\"");
+    }
+
+    @Test
+    void laterStartsQuietlyUseTheClassesThatTheFirstSaved(@TempDir Path folder) throws Exception {
+        Path cache = folder.resolve("my cache");
+        Path loaded = folder.resolve("loaded.log");
+        for (int start = 0; start < 3; start++) {
+            Child.Result result = Distribution.wxosgi("--plugins", folder, "--screenshot", folder.resolve("out.png"))
+                    .env("XDG_CACHE_HOME", cache.toString())
+                    .env("WXOSGI_OPTS", "-Xlog:class+load:file=" + loaded)
+                    .run();
+            assertThat(result.exitCode()).as(result.err()).isZero();
+            assertThat(result.out()).isEmpty();
+            Waiting.until(
+                    "no cache is being made",
+                    () -> Stream.of(cache.resolve("wxosgi/classes").toFile().list())
+                            .noneMatch(name -> name.endsWith(".making")));
+        }
+
+        assertThat(loaded).content().contains("org.apache.felix.framework.Felix source: shared objects file");
     }
 
     private static List<Path> filesBelow(Path folder) throws Exception {

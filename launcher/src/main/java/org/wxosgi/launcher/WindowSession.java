@@ -56,7 +56,7 @@ final class WindowSession {
             host.saveScreenshot(options.screenshot, opened);
             opened.getNow(null);
         } else {
-            CompletableFuture<Boolean> closed = host.lastWindowClosed(opened);
+            CompletableFuture<Void> closed = host.lastWindowClosed(opened);
             opened.join();
             closed.join();
         }
@@ -65,7 +65,7 @@ final class WindowSession {
 
     private void follow(Path file, Supplier<Runnable> prepare) {
         FolderWatcher.watchFile(file, () -> changed.complete(true));
-        var closed = new CompletableFuture<Boolean>();
+        var closed = new CompletableFuture<Void>();
         while (!closed.isDone()) {
             try {
                 Runnable open = prepare.get();

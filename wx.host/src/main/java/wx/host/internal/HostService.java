@@ -47,7 +47,7 @@ final class HostService implements Host {
     }
 
     @Override
-    public CompletableFuture<Boolean> lastWindowClosed(CompletableFuture<?> opened) {
+    public CompletableFuture<Void> lastWindowClosed(CompletableFuture<?> opened) {
         return LastWindow.watch(Scope.of(self), opened);
     }
 

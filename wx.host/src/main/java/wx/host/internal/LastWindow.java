@@ -19,12 +19,12 @@ final class LastWindow {
     private static final Duration POLL = Duration.ofMillis(40);
 
     private final CompletableFuture<?> opened;
-    private final CompletableFuture<Boolean> closed;
+    private final CompletableFuture<Void> closed;
     private final Timer timer = new Timer();
     private final List<Subscription> following = new ArrayList<>();
     private boolean seen;
 
-    private LastWindow(CompletableFuture<?> opened, CompletableFuture<Boolean> closed) {
+    private LastWindow(CompletableFuture<?> opened, CompletableFuture<Void> closed) {
         this.opened = opened;
         this.closed = closed;
         timer.onTimer(event -> look());
@@ -32,9 +32,9 @@ final class LastWindow {
 
     /** The caller may cancel the result. */
     @SuppressWarnings("FutureReturnValueIgnored") // nothing waits for the clean-up
-    static CompletableFuture<Boolean> watch(Scope scope, CompletableFuture<?> opened) {
-        var closed = new CompletableFuture<Boolean>();
-        Subscription onClose = scope.onClose(() -> closed.complete(true));
+    static CompletableFuture<Void> watch(Scope scope, CompletableFuture<?> opened) {
+        var closed = new CompletableFuture<Void>();
+        Subscription onClose = scope.onClose(() -> closed.complete(null));
         scope.ui().post(() -> {
             var watcher = new LastWindow(opened, closed);
             watcher.look();
@@ -55,7 +55,7 @@ final class LastWindow {
             seen = true;
             follow(shown.get());
         } else if (seen && opened.isDone()) {
-            closed.complete(true);
+            closed.complete(null);
         } else {
             timer.startOnce(POLL);
         }

@@ -16,7 +16,7 @@ public interface Host {
      *
      * @param opened until this is done, more windows may come
      */
-    CompletableFuture<Boolean> lastWindowClosed(CompletableFuture<?> opened);
+    CompletableFuture<Void> lastWindowClosed(CompletableFuture<?> opened);
 
     /**
      * Saves the main window as PNG once it is painted.

@@ -49,6 +49,7 @@ public final class Platform {
 
     /** With {@code forWindows}, wx starts on its own thread while the rest of the framework does. */
     public static Platform boot(Map<String, String> properties, boolean forWindows) {
+        WarmUp.forFelix();
         // Otherwise JNA runs ldconfig at each start, to list folders that the system's loader searches anyway.
         System.getProperties().putIfAbsent("jna.platform.library.path", LIBRARY_FOLDERS);
         WorkFolder folder = WorkFolder.claim();
@@ -57,6 +58,7 @@ public final class Platform {
                 Constants.FRAMEWORK_STORAGE, folder.path().resolve("bundles").toString());
         configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, Host.class.getPackageName());
         configuration.put("felix.cache.locking", "false");
+        configuration.put("felix.resolver.parallelism", "1");
         configuration.put("felix.log.level", "0");
         boolean debug = Boolean.parseBoolean(properties.get("wx.debug"))
                 || "debug".equalsIgnoreCase(properties.get("wx.log.level"));
@@ -79,6 +81,8 @@ public final class Platform {
         // On a thread of its own, since stopping the bundles needs the UI thread, which may be the caller.
         IntConsumer exit = code -> new Thread(() -> System.exit(code), "wxosgi-exit").start();
         context().registerService(IntConsumer.class, exit, FrameworkUtil.asDictionary(Map.of("wx.exit", "true")));
+        install("jna"::equals);
+        WarmUp.forJna(shipped("jna"));
         install(FIRST::contains);
         for (String name : FIRST) {
             shipped(name).start();
@@ -86,14 +90,15 @@ public final class Platform {
         if (forWindows) {
             new Thread(this::startUiEarly, "wxosgi-early-ui").start();
         }
-        install(name -> !FIRST.contains(name));
+        install(name -> true);
         shipped("wx.host").start();
     }
 
+    /** Skips what is installed already. */
     private void install(Predicate<String> which) throws BundleException {
         for (Path jar : Installation.jarsIn("bundles")) {
             String name = jar.getFileName().toString().replace(".jar", "");
-            if (which.test(name)) {
+            if (which.test(name) && !shipped.containsKey(name)) {
                 shipped.put(name, context().installBundle("reference:" + jar.toUri()));
             }
         }

@@ -1,0 +1,57 @@
+# Sourced by wxosgi, whose variables it reads. The JVM starts faster from an archive of the classes that an earlier run
+# loaded and saved as it exited. From JDK 25 on that is only a record, of which the next start has an AOT cache made in
+# the background. This sets $archive, and $sharing to "use", "save" or "none".
+sharing=save
+case "${1:-} $*" in
+"run "*.java*) kind=source ;;
+"run "*) kind=bundle ;;
+resource\ * | shell\ * | doctor\ * | new\ *) kind=workbench sharing=none ;;
+*) kind=workbench ;;
+esac
+case " $* " in *" --help "* | *" -h "* | *" --version "* | *" -V "*) sharing=none ;; esac
+installation=$(printf '%s\n' "$jdk" "$version" "$home" | cksum)
+folder=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/wxosgi/classes
+stem=$kind-${installation%% *}
+name=$stem.$(stat -L -c %Y "$home/lib")
+archive=$folder/$name
+
+make_aot_cache() {
+    mv "$1" "$archive.making" && touch "$archive.making" || return 0
+    (
+        set -f
+        trap '' HUP
+        nice "$java" $options ${WXOSGI_OPTS:-} -XX:AOTMode=create -XX:AOTConfiguration="$archive.making" \
+            -XX:AOTCache="$archive.$$.made" -cp "$home/lib/*" && mv -f "$archive.$$.made" "$archive"
+        rm -f "$archive.making" "$archive.$$.made"
+    ) </dev/null >/dev/null 2>&1 &
+}
+
+# What a run saved is whole once its process has ended, and worth having if the launcher has marked it.
+for saved in "$archive".*.saved; do
+    run=${saved%.saved}
+    if [ -f "$saved" ] && ! kill -0 "${run##*.}" 2>/dev/null; then
+        if [ ! -f "$run.marker" ] || [ -f "$archive" ] || [ -f "$archive.making" ]; then
+            :
+        elif [ "$feature" -ge 25 ]; then
+            (make_aot_cache "$saved") 2>/dev/null
+        else
+            mv -f "$saved" "$archive" 2>/dev/null || true
+        fi
+        rm -f "$saved" "$run.marker" 2>/dev/null || true
+    fi
+done
+
+if [ -f "$archive" ]; then
+    sharing=use
+elif [ $sharing = save ] && [ -f "$jdk/lib/server/classes.jsa" ] && mkdir -p "$folder" 2>/dev/null && [ -w "$folder" ]; then
+    find "$folder" -type f \( -name "$stem.*" ! -name "$name*" -o -name '*.making' -mmin +10 -o -atime +30 \) -delete \
+        2>/dev/null || true
+    [ ! -f "$archive.making" ] || sharing=none
+else
+    sharing=none
+fi
+
+# The JVM refuses to start if these meet the options for an archive.
+case "${WXOSGI_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+*-agent* | *-javaagent* | *-Xshare* | *Archive* | *AOT*) sharing=none ;;
+esac
