@@ -3,8 +3,29 @@
 #include <wx/scopeguard.h>
 #include <wx/weakref.h>
 #include <wx/xml/xml.h>
+#include <wxosgi/guarded_data_view.h>
+#include <wxosgi/guarded_grid.h>
+#include <wxosgi/wizard_pages.h>
 
 namespace wxosgi {
+namespace {
+
+// The object for a stock handler to create, where the one that it would make is not safe.
+wxWindow* constructGuarded(const wxString& className) {
+    if (className == "wxGrid") return new Guarded<wxGrid>;
+    if (className == "wxDataViewCtrl") return new Guarded<wxDataViewCtrl>;
+    if (className == "wxDataViewListCtrl") return new Guarded<wxDataViewListCtrl>;
+    if (className == "wxDataViewTreeCtrl") return new Guarded<wxDataViewTreeCtrl>;
+    return nullptr;
+}
+
+void watchPages(wxWizard* wizard) {
+    for (wxWindow* child : wizard->GetChildren()) {
+        if (auto page = wxDynamicCast(child, wxWizardPage)) new PageWatch(page);
+    }
+}
+
+}  // namespace
 
 XrcGuard::XrcGuard(XrcLoader& loader) : loader_(loader) {
     AddWindowStyles();
@@ -75,8 +96,9 @@ wxObject* XrcGuard::create() {
 
 void XrcGuard::dropExcesses(wxXmlNode& object) {
     for (wxXmlNode* child = object.GetChildren(); child; child = child->GetNext()) {
-        // A sizer makes its items without asking other handlers.
-        if (wxString kind = child->GetAttribute("class"); kind == "sizeritem" || kind == "spacer") {
+        // A sizer makes its items, and a wizard its pages, without asking other handlers.
+        if (wxString kind = child->GetAttribute("class");
+            kind == "sizeritem" || kind == "spacer" || kind.StartsWith("wxWizardPage")) {
             dropExcesses(*child);
         } else if (wxString reason = findExcess(*child); !reason.empty()) {
             ReportError(child, reason);
@@ -88,7 +110,18 @@ void XrcGuard::dropExcesses(wxXmlNode& object) {
 wxObject* XrcGuard::createStock(wxXmlNode* node, wxObject* parent, wxObject* instance) {
     const wxXmlNode* outer = std::exchange(passedOn_, node);
     wxON_BLOCK_EXIT_SET(passedOn_, outer);
-    return CreateResFromNode(node, parent, instance);
+    wxWindowRef guarded(instance ? nullptr : constructGuarded(node->GetAttribute("class")));
+    wxObject* object = CreateResFromNode(node, parent, instance ? instance : guarded.get());
+    if (guarded && !guarded->GetHandle()) delete guarded.get();
+    if (auto wizard = wxDynamicCast(object, wxWizard)) watchPages(wizard);
+    return object;
+}
+
+// What the program's own code logs or asserts is no problem of the resource.
+wxWindow* XrcGuard::runFactory(const wxString& className) {
+    LogSink* session = runtime->swapLogSink(nullptr);
+    wxON_BLOCK_EXIT1(runtime->swapLogSink, session);
+    return loader_.runFactory(className, m_node->GetLineNumber(), m_parentAsWindow);
 }
 
 // The Java constructor makes an object without a GTK widget, and the stock handler creates that before the
@@ -97,13 +130,17 @@ wxObject* XrcGuard::createSubclass(const wxString& subclass, const wxClassInfo* 
     TwoStepCreation& creation = *runtime->twoStepCreation;
     wxWindowRef made;
     bool finished = false;
+    LogSink* session = runtime->swapLogSink(nullptr);
+    runtime->swapLogSink(session);
     auto outer = std::exchange(finish_, [&, node = m_node, parent = m_parent](wxWindow* window) {
         finished = true;
         made = window;
+        LogSink* programs = runtime->swapLogSink(session);
+        wxON_BLOCK_EXIT1(runtime->swapLogSink, programs);
         createStock(node, parent, window);
     });
     creation.awaited = base;
-    wxWindow* returned = loader_.runFactory(subclass, m_node->GetLineNumber(), m_parentAsWindow);
+    wxWindow* returned = runFactory(subclass);
     creation.awaited = nullptr;
     finish_ = outer;
     if (finished) return made && !made->IsBeingDeleted() ? made.get() : nullptr;
@@ -121,7 +158,7 @@ void XrcGuard::finishCreation(wxWindow* window) {
 }
 
 wxObject* XrcGuard::createCustom() {
-    wxWindow* window = loader_.runFactory(m_class, m_node->GetLineNumber(), m_parentAsWindow);
+    wxWindow* window = runFactory(m_class);
     if (!window || window->GetParent() != m_parentAsWindow || window->GetContainingSizer()) {
         ReportError("the factory of \"" + m_class + "\" made no new child of the given parent");
         return nullptr;

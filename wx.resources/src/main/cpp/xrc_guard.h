@@ -22,6 +22,7 @@ private:
     wxObject* createStock(wxXmlNode* node, wxObject* parent, wxObject* instance);
     wxObject* createSubclass(const wxString& subclass, const wxClassInfo* base);
     wxObject* createCustom();
+    wxWindow* runFactory(const wxString& className);
 
     XrcLoader& loader_;
     // The object that is being passed on to the stock handlers.

@@ -9,6 +9,7 @@
 #include <wx/xrc/xh_ribbon.h>
 #include <wx/xrc/xh_richtext.h>
 #include <wx/xrc/xh_styledtextctrl.h>
+#include <wxosgi/html_limits.h>
 
 #include "xrc_guard.h"
 
@@ -93,6 +94,7 @@ struct TreeReader {
 
 XrcLoader::XrcLoader(const wxString& domain)
     : resource_(new ReportingResource(*this, domain)), guard_(new XrcGuard(*this)) {
+    limitAllHtmlWindows();
     resource_->InitAllHandlers();
     resource_->AddHandler(new wxAuiXmlHandler);
     resource_->AddHandler(new wxAuiToolBarXmlHandler);

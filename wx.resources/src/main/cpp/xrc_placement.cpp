@@ -1,11 +1,10 @@
 // wx's handlers trust a file to put each object where it can be. These rules check that first.
-#include <wx/bookctrl.h>
 #include <wx/frame.h>
 #include <wx/menu.h>
 #include <wx/sizer.h>
-#include <wx/statbox.h>
-#include <wx/toolbar.h>
 #include <wx/xml/xml.h>
+#include <wxosgi/html_limits.h>
+#include <wxosgi/windows.h>
 
 #include "xrc_guard.h"
 
@@ -24,13 +23,17 @@ constexpr std::pair<const char*, const char*> kRequiredParents[] = {
     {"wxRibbonGallery", "wxRibbonPanel"},
 };
 
-bool isA(const wxObject* object, const char* className) {
+bool isKindOf(const wxObject* object, const char* className) {
     return object && object->IsKindOf(wxClassInfo::FindClass(className));
 }
 
-bool takesChildren(wxWindow* window) {
-    return window->m_wxwindow || dynamic_cast<wxBookCtrlBase*>(window) || wxDynamicCast(window, wxStaticBox) ||
-           wxDynamicCast(window, wxToolBar);
+// An HTML list box parses its items itself, past the processors of HTML windows.
+const char* excessInItems(const wxXmlNode& node) {
+    const char* excess = excessIn(node.GetContent());
+    for (const wxXmlNode* child = node.GetChildren(); child && !excess; child = child->GetNext()) {
+        excess = excessInItems(*child);
+    }
+    return excess;
 }
 
 const wxXmlNode* enclosingObject(const wxXmlNode& node) {
@@ -48,7 +51,7 @@ wxString findMisplacement(const wxXmlNode& node, wxObject* parent) {
     bool inItem = outer && !wxClassInfo::FindClass(outer->GetAttribute("class"));
 
     for (auto [child, required] : kRequiredParents) {
-        if (name == child && !isA(parent, required)) return name + " must be in a " + required;
+        if (name == child && !isKindOf(parent, required)) return name + " must be in a " + required;
     }
     if (name == "wxRibbonControl") return name + " is abstract";
     if (name == "wxAuiManager" && (!parentWindow || inItem)) return name + " must be directly in a window";
@@ -59,12 +62,16 @@ wxString findMisplacement(const wxXmlNode& node, wxObject* parent) {
             }
         }
     }
+    if (const char* excess = name == "wxSimpleHtmlListBox" ? excessInItems(node) : nullptr) {
+        return wxString("an item cannot be shown: ") + excess;
+    }
     if (name == "wxMenuBar") {
         return !outer || (wxDynamicCast(parent, wxFrame) && !inItem) ? "" : "a menu bar can only be in a frame";
     }
     if (name == "wxMenu" || !info) return "";
     if (info->IsKindOf(wxCLASSINFO(wxSizer))) {
-        return parentWindow && takesChildren(parentWindow) ? "" : "a sizer must be in a window that takes children";
+        return parentWindow && hasRoomForChildren(parentWindow) ? ""
+                                                                : "a sizer must be in a window that takes children";
     }
     if (!info->IsKindOf(wxCLASSINFO(wxWindow))) return "";
 
@@ -72,7 +79,7 @@ wxString findMisplacement(const wxXmlNode& node, wxObject* parent) {
         return inItem ? name + " is a top-level window, so it cannot be an item or a page" : "";
     }
     if (!parentWindow) return name + " needs a parent window";
-    if (!takesChildren(parentWindow)) {
+    if (!hasRoomForChildren(parentWindow)) {
         return wxString(parent->GetClassInfo()->GetClassName()) + " takes no children";
     }
     return "";

@@ -43,6 +43,16 @@ int eventType(const wxEventTypeTag<Sent>& type) {
     return type;
 }
 
+// A header specialises this for a window class that is safe only as a subclass of its own. Whoever makes such a window
+// makes a Guarded one.
+template <class Window, class = void>
+struct GuardOf {
+    using Type = Window;
+};
+
+template <class Window>
+using Guarded = typename GuardOf<Window>::Type;
+
 // An object without its GTK widget if a resource loader waits for one of this class, and otherwise null.
 template <class T>
 T* constructForLoader() {
@@ -50,7 +60,7 @@ T* constructForLoader() {
         TwoStepCreation& creation = *runtime->twoStepCreation;
         if (creation.awaited && wxCLASSINFO(T)->IsKindOf(creation.awaited)) {
             creation.awaited = nullptr;
-            T* object = new T;
+            T* object = new Guarded<T>;
             creation.uncreated = object;
             return object;
         }

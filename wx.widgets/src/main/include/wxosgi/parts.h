@@ -8,6 +8,7 @@
 #include <wxosgi/gtk.h>
 
 #include <initializer_list>
+#include <unordered_map>
 
 namespace wxosgi {
 
@@ -27,14 +28,22 @@ inline bool isGuardedDialog(const wxWindow* window) {
     return window && window->IsTopLevel() && window->GetHandle() && dataOf(window->GetHandle(), "wxosgi-guarded");
 }
 
-inline bool isMadeOfParts(const wxWindow* window) {
+inline bool hasCompositeClass(const wxWindow* window) {
     return isA(window,
                {L"wxListCtrl", L"wxTreeCtrl", L"wxPickerBase", L"wxDatePickerCtrl", L"wxTimePickerCtrl", L"wxComboCtrl",
                 L"wxGenericComboCtrl", L"wxGenericCalendarCtrl", L"wxSearchCtrl", L"wxGrid", L"wxDataViewCtrl",
                 L"wxStyledTextCtrl", L"wxCollapsiblePane", L"wxAuiTabCtrl", L"wxPreviewFrame"}) ||
            isA(window, {L"wxProgressDialog", L"wxTextEntryDialog", L"wxNumberEntryDialog", L"wxSingleChoiceDialog",
-                        L"wxMultiChoiceDialog", L"wxGenericMessageDialog", L"wxFindReplaceDialog"}) ||
-           isGuardedDialog(window);
+                        L"wxMultiChoiceDialog", L"wxGenericMessageDialog", L"wxFindReplaceDialog"});
+}
+
+inline bool isMadeOfParts(const wxWindow* window) {
+    // Each new window asks several times, and the names are many.
+    static auto& known = *new std::unordered_map<const wxClassInfo*, bool>;
+    if (!window) return false;
+    auto [entry, isNew] = known.try_emplace(window->GetClassInfo());
+    if (isNew) entry->second = hasCompositeClass(window);
+    return entry->second || isGuardedDialog(window);
 }
 
 inline bool isDockingSite(const wxWindow* window) {

@@ -23,7 +23,7 @@ inline int positionOf(const wxToolBarToolBase* tool) {
 }
 
 inline wxToolBarToolBase* toolOf(const wxWindow* control) {
-    auto bar = dynamic_cast<wxToolBar*>(control->GetParent());
+    auto bar = wxDynamicCast(control->GetParent(), wxToolBar);
     for (std::size_t i = 0; bar && i < bar->GetToolsCount(); i++) {
         wxToolBarToolBase* tool = bar->GetToolByPos(i);
         if (tool->IsControl() && tool->GetControl() == control) return tool;
@@ -51,13 +51,13 @@ inline void destroyWindow(wxWindow* window) {
         int page = book->FindPage(window);
         // In one of its handlers the book may be halfway through its pages, so the page stays until it is deleted.
         if (page != wxNOT_FOUND && !isHandlingAny(book)) book->RemovePage(page);
-    } else if (auto splitter = dynamic_cast<wxSplitterWindow*>(window->GetParent())) {
+    } else if (auto splitter = wxDynamicCast(window->GetParent(), wxSplitterWindow)) {
         struct Access : wxSplitterWindow {
             using wxSplitterWindow::m_windowOne;
         };
         if (splitter->GetWindow1() == window || splitter->GetWindow2() == window) splitter->Unsplit(window);
         if (splitter->GetWindow1() == window) splitter->*& Access::m_windowOne = nullptr;
-    } else if (auto menuBar = dynamic_cast<wxMenuBar*>(window); menuBar && menuBar->IsAttached()) {
+    } else if (auto menuBar = wxDynamicCast(window, wxMenuBar); menuBar && menuBar->IsAttached()) {
         menuBar->GetFrame()->SetMenuBar(nullptr);
     } else if (wxToolBarToolBase* tool = toolOf(window)) {
         removeControlTool(tool);
@@ -82,12 +82,16 @@ inline wxSize checkedSize(const wxSize& size) {
     return size;
 }
 
-// Returns the parent for a new window. GTK crashes on a child of a control that has no client area.
+// GTK crashes on a child of a control that has no client area.
+inline bool hasRoomForChildren(wxWindow* window) {
+    return window->m_wxwindow || dynamic_cast<wxBookCtrlBase*>(window) || wxDynamicCast(window, wxStaticBox) ||
+           wxDynamicCast(window, wxToolBar);
+}
+
+// Returns the parent for a new window.
 inline wxWindow* checkedParent(wxWindow* parent) {
     if (parent->IsBeingDeleted()) fail(Fault::Argument, "parent is being destroyed");
-    bool hasRoom = parent->m_wxwindow || dynamic_cast<wxBookCtrlBase*>(parent) || wxDynamicCast(parent, wxStaticBox) ||
-                   wxDynamicCast(parent, wxToolBar);
-    if (!hasRoom || holdsOnlyParts(parent)) {
+    if (!hasRoomForChildren(parent) || holdsOnlyParts(parent)) {
         fail(Fault::Argument, wxString("parent is a ")
                                   << parent->GetClassInfo()->GetClassName() << ", which takes no children");
     }

@@ -3,6 +3,8 @@ package wx.itests.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,6 +18,8 @@ import wx.log.LogLevel;
 import wx.log.LogRecord;
 import wx.log.internal.ScopedChecks;
 import wx.log.internal.ScopedLog;
+import wx.resources.ResourceTable;
+import wx.resources.internal.ResourcesComponent;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.Frame;
@@ -38,6 +42,24 @@ class LogWindowsTest {
                         .map(frame -> frame.getStatusBar().getStatusText())
                         .toList()))
                 .containsExactly("100% %s", "3 files");
+    }
+
+    @Test
+    void whatAResourceFactoryLogsIsNoProblemOfTheResource(Scope scope) {
+        Log log = new ScopedLog(scope);
+        List<String> logged = new CopyOnWriteArrayList<>();
+        log.addTarget(record -> logged.add(record.message()));
+        ResourceTable table = new ResourcesComponent(scope).table();
+        String xrc = "<resource><object class='wxDialog' name='d'><object class='Noisy'/></object></resource>";
+        table.load(new ByteArrayInputStream(xrc.getBytes(StandardCharsets.UTF_8)), "noisy.xrc");
+        table.registerClass("Noisy", node -> {
+            log.warning("from the factory");
+            return new StaticText(node.parent(), "Noisy");
+        });
+
+        assertThat(table.loadDialog(null, "d").problems()).isEmpty();
+
+        assertThat(logged).containsExactly("from the factory");
     }
 
     @Test

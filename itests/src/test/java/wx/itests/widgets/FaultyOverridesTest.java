@@ -99,7 +99,15 @@ class FaultyOverridesTest {
 
     @Test
     void aTablesBundleMayStopWhileItsCellIsEdited(Ui ui, UiDriver driver) {
-        Grid grid = Stage.show(ui, Grid::new);
+        stopTableInMidEdit(Stage.show(ui, Grid::new), ui, driver);
+    }
+
+    @Test
+    void soItMayInAGridFromXrc(Scope scope, Ui ui, UiDriver driver) {
+        stopTableInMidEdit(Xrc.show(scope, Grid.class, ""), ui, driver);
+    }
+
+    private static void stopTableInMidEdit(Grid grid, Ui ui, UiDriver driver) {
         try (Scope owner = Scope.open("table")) {
             owner.ui()
                     .run(() -> grid.setTable(new GridTableBase() {

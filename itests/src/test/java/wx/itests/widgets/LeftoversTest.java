@@ -9,9 +9,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.Ui;
+import wx.core.ext.Scope;
+import wx.dialogs.Wizard;
+import wx.dialogs.WizardPage;
 import wx.gdi.GraphicsContext;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.PaintDC;
@@ -97,7 +101,15 @@ class LeftoversTest {
 
     @Test
     void aViewIsDestroyedWhileACellIsEdited(Ui ui, UiDriver driver) {
-        DataViewListCtrl list = Stage.show(ui, DataViewListCtrl::new);
+        destroyInMidEdit(Stage.show(ui, DataViewListCtrl::new), ui, driver);
+    }
+
+    @Test
+    void soIsAViewFromXrc(Scope scope, Ui ui, UiDriver driver) {
+        destroyInMidEdit(Xrc.show(scope, DataViewListCtrl.class, ""), ui, driver);
+    }
+
+    private static void destroyInMidEdit(DataViewListCtrl list, Ui ui, UiDriver driver) {
         ui.run(() -> {
             List.of("A", "B").forEach(title -> list.appendTextColumn(title, DataViewCellMode.EDITABLE));
             list.appendItem(List.of("a", "b"));
@@ -121,5 +133,25 @@ class LeftoversTest {
 
         driver.waitUntil("the key arrives", () -> refusal.get() != null);
         assertThat(refusal.get()).hasMessageContaining("event is one of wx's own");
+    }
+
+    @Test
+    void aWizardFromXrcForgetsADestroyedPage(Scope scope, Ui ui) {
+        ResourceTable table = Xrc.tableOf(scope, """
+                <object class="wxWizard" name="wizard">
+                  <object class="wxWizardPageSimple" name="first"/><object class="wxWizardPageSimple" name="second"/>
+                </object>""");
+        ui.run(() -> {
+            var wizard =
+                    (Wizard) table.loadObject(null, table.resources().get(0)).value();
+            WizardPage first = table.find(wizard, "first", WizardPage.class);
+            WizardPage second = table.find(wizard, "second", WizardPage.class);
+            assertThat(first.getNext()).isSameAs(second);
+            assertThat(catchThrowable(() -> second.reparent(Stage.panel()))).isInstanceOf(IllegalStateException.class);
+
+            second.destroy();
+
+            assertThat(first.getNext()).isNull();
+        });
     }
 }

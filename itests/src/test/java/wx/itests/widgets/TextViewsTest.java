@@ -154,6 +154,14 @@ class TextViewsTest {
             assertThatThrownBy(() -> html.setPage(deep)).hasMessageContaining("nested");
             assertThatThrownBy(() -> html.setPage("<table><tr><td colspan=2000000000>x</table>"))
                     .hasMessageContaining("spans");
+            for (String hidden : List.of("<!-- </b> -->", "<i x=</b>", "<script></b></script>")) {
+                String page = ("<b>" + hidden).repeat(1000) + "</b>".repeat(1000);
+                assertThatThrownBy(() -> html.setPage(page)).as(hidden).hasMessageContaining("nested");
+            }
+            assertThatThrownBy(() -> html.setPage("<table><tr><td colspan='&#50;000000000'>x</table>"))
+                    .hasMessageContaining("spans");
+            html.setPage("colspan 2024 <table><tr><td colspan=2>x</table>");
+            assertThat(html.toText()).startsWith("colspan 2024");
             html.loadFile(file);
             assertThat(html.toText()).contains("cannot be shown");
         });

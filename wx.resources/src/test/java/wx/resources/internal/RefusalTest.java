@@ -21,6 +21,7 @@ import wx.resources.ResourceException;
 import wx.resources.ResourceTable;
 import wx.testing.WxTest;
 import wx.widgets.Dialog;
+import wx.widgets.html.HtmlWindow;
 
 /** Files that are malformed, past a limit or after something that is not theirs. */
 @WxTest
@@ -114,6 +115,23 @@ class RefusalTest {
             assertThat(loaded.problems()).anyMatch(problem -> problem.message().contains("x.png"));
             assertThat(server.accept()).isNull();
         }
+    }
+
+    @Test
+    void htmlHasItsLimitsInAResourceToo(Ui ui) {
+        Xrc.load(table, Xrc.document("""
+                <object class="wxDialog" name="d">
+                  <object class="wxHtmlWindow" name="html"><htmlcode>%1$s</htmlcode></object>
+                  <object class="wxSimpleHtmlListBox"><content><item>%1$s</item></content></object>
+                </object>""".formatted("&lt;table>&lt;tr>&lt;td colspan=2000000000>x&lt;/table>")));
+
+        Loaded<Dialog> loaded = table.loadDialog(null, "d");
+
+        assertThat(ui.call(() ->
+                        table.find(loaded.value(), "html", HtmlWindow.class).toText()))
+                .contains("cannot be shown");
+        assertThat(loaded.problems())
+                .anyMatch(problem -> problem.line() == 4 && problem.message().contains("spans"));
     }
 
     private void assertRefused(String content, String... inMessage) {
