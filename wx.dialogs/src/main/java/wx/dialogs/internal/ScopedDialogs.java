@@ -20,6 +20,7 @@ import wx.core.Ui;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
 import wx.core.support.ModalGuard;
+import wx.core.support.NativePaths;
 import wx.dialogs.Answer;
 import wx.dialogs.Dialogs;
 import wx.dialogs.FileDialog;
@@ -121,15 +122,9 @@ public final class ScopedDialogs implements Dialogs {
     public Optional<Path> fileSelector(
             @Nullable Window parent, String message, String wildcard, Path suggestion, int style) {
         Path place = suggestion.toAbsolutePath();
-        return Files.isDirectory(place)
-                ? chooseFile(parent, message, place.toString(), "", wildcard, style)
-                : chooseFile(
-                        parent,
-                        message,
-                        String.valueOf(place.getParent()),
-                        String.valueOf(place.getFileName()),
-                        wildcard,
-                        style);
+        String text = NativePaths.toText(place);
+        int name = Files.isDirectory(place) ? text.length() : text.lastIndexOf('/') + 1;
+        return chooseFile(parent, message, text.substring(0, name), text.substring(name), wildcard, style);
     }
 
     @Override

@@ -2,14 +2,15 @@ package wx.dialogs.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static wx.dialogs.internal.DialogDriver.inBackground;
 
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.dialogs.Answer;
 import wx.dialogs.Dialogs;
@@ -43,6 +44,21 @@ class ScopedDialogsTest {
                             .name())
                     .isEqualToIgnoringCase(button);
         }
+    }
+
+    @Test
+    void escapeCancelsABoxThatHasNoCancelButton(Ui ui) {
+        var answer = inBackground(() -> dialogs.messageBox(null, "Delete all?", "", MessageDialog.YES_NO));
+        assertThat(new DialogDriver(ui, driver).pressKeyUntil(answer, DialogDriver.ESCAPE))
+                .isEqualTo(Answer.CANCEL);
+    }
+
+    @Test
+    void enterCancelsWhereThatIsTheDefault(Ui ui) {
+        int style = MessageDialog.OK | MessageDialog.CANCEL | MessageDialog.CANCEL_DEFAULT;
+        var answer = inBackground(() -> dialogs.messageBox(null, "Overwrite?", "", style));
+        assertThat(new DialogDriver(ui, driver).pressKeyUntil(answer, DialogDriver.ENTER))
+                .isEqualTo(Answer.CANCEL);
     }
 
     @Test
@@ -110,9 +126,5 @@ class ScopedDialogsTest {
         driver.find(Dialog.class);
         driver.click(driver.find(Control.class, button));
         return answer.join();
-    }
-
-    private static <T> CompletableFuture<T> inBackground(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question).orTimeout(30, TimeUnit.SECONDS);
     }
 }
