@@ -40,6 +40,20 @@ class ShellTest {
     }
 
     @Test
+    void aSettingsFileIsWrittenWhereItIsRead() throws Exception {
+        Path outer = Files.writeString(folder.resolve("app.ini"), "kept=1\n");
+        Path inner =
+                Files.writeString(Files.createDirectory(folder.resolve("sub")).resolve("app.ini"), "old=2\n");
+
+        assertThat(run("wx:setWorkingDirectory sub; wx:writeResource s new 3 app.ini")
+                        .exitCode())
+                .isZero();
+
+        assertThat(outer).hasContent("kept=1");
+        assertThat(inner).content().contains("old=2", "new=3");
+    }
+
+    @Test
     void commandsOfEachFamilyWorkWithoutADisplay() throws Exception {
         Files.writeString(folder.resolve("a.txt"), "A");
         String script = String.join(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** The format {@code text/uri-list}, in which file managers copy files. */
 final class UriLists {
-    private static final Pattern LOCAL_FILE = Pattern.compile("(?i)file:(?://(?:localhost)?)?(/(?!/).*)");
+    private static final Pattern LOCAL_FILE = Pattern.compile("(?is)file:(?://(?:localhost)?)?(/(?!/).*)");
     private static final Pattern TO_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/.~-]");
 
     private UriLists() {}

@@ -158,7 +158,6 @@ class ClipboardTest {
         assertThatThrownBy(forgotten::getText).hasMessageContaining("closed");
     }
 
-    /** Hazard 9. */
     @Test
     void pastingFromAnOwnerThatHangsTimesOut() throws Exception {
         Process owner = copy("clipboard", "UTF8_STRING", "stuck".getBytes(UTF_8));

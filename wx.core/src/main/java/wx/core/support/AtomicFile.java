@@ -37,7 +37,8 @@ public final class AtomicFile {
 
     /** Gives the file the permissions of a model, if there is one. */
     public static void write(Path file, @Nullable Path model, Content content) throws IOException {
-        Path target = followLinks(file.toAbsolutePath());
+        // Not made absolute: that goes by the folder where the JVM started, and reading goes by the current one.
+        Path target = followLinks(file);
         boolean exists = Files.exists(target);
         if (exists && !Files.isRegularFile(target)) {
             throw new IOException(Files.isDirectory(target) ? "Is a directory" : "Not a regular file");

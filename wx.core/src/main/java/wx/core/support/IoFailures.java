@@ -22,7 +22,7 @@ public final class IoFailures {
         return of(what, new IOException(reason));
     }
 
-    private static String reason(IOException cause) {
+    public static String reason(IOException cause) {
         if (!(cause instanceof FileSystemException failure)) {
             return Objects.requireNonNullElse(cause.getMessage(), cause.toString());
         } else if (failure.getReason() != null) {

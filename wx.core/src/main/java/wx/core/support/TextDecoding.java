@@ -44,8 +44,14 @@ public record TextDecoding(String text, Charset charset, boolean byteOrderMark, 
         }
         boolean marked = raw.startsWith(MARK);
         String lineEnd = raw.contains("\r\n") ? "\r\n" : raw.contains("\r") ? "\r" : "\n";
-        String text = raw.substring(marked ? 1 : 0).replaceAll("\r\r?\n|\r", "\n");
+        String text = withLineFeeds(raw.substring(marked ? 1 : 0));
         return new TextDecoding(text, charset, marked, lineEnd);
+    }
+
+    /** Makes line feeds the only line ends. */
+    public static String withLineFeeds(String text) {
+        // The first comes of converting line ends twice.
+        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Another text, saved as this one was; in UTF-8 if the old encoding lacks one of its characters. */

@@ -50,6 +50,9 @@ final class Transfers {
             throw new IOException("Only a regular file can move to another file system");
         } else if (!Files.isWritable(source.resolveSibling("."))) {
             throw new AccessDeniedException(source.toString());
+        } else if (Files.isSymbolicLink(target)) {
+            // A copy would follow the link, where a rename replaces it.
+            throw new IOException("A file from another file system cannot replace a symbolic link");
         }
         copy(source, target);
         Files.setLastModifiedTime(target, Files.getLastModifiedTime(source));

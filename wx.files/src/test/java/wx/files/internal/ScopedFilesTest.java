@@ -186,6 +186,18 @@ class ScopedFilesTest {
     }
 
     @Test
+    void aMoveToAnotherFileSystemSparesTheFileBehindALink() throws IOException {
+        Path elsewhere = Files.createTempFile(Path.of("/dev/shm"), "moved", "");
+        Path link = Files.createSymbolicLink(folder.resolve("link"), one);
+        try {
+            assertThatThrownBy(() -> files.renameFile(elsewhere, link)).hasMessageContaining("symbolic link");
+            assertThat(one).hasContent("one");
+        } finally {
+            Files.delete(elsewhere);
+        }
+    }
+
+    @Test
     void failuresLeaveBothFilesIntact() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), one);
         Path hardLink = Files.createLink(folder.resolve("hard"), one);

@@ -35,7 +35,7 @@ final class Conversion {
     private List<Problem> run() {
         var origin = new Origin.InFolder(input);
         var catalogue = new Catalogue();
-        problems.addAll(catalogue.add(origin, ScopedTable.textOf(origin), true));
+        problems.addAll(catalogue.add(origin, ResourceText.of(origin), true));
         if (catalogue.resources().isEmpty()) {
             throw new ResourceException(origin.name(), 0, 0, "the file has no resources");
         }

@@ -1,5 +1,6 @@
 package wx.resources.internal;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -7,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import wx.core.support.IoFailures;
 import wx.core.support.TextDecoding;
 import wx.resources.ResourceException;
 
@@ -18,21 +20,24 @@ public final class ResourceText {
 
     private ResourceText() {}
 
+    static String of(Origin origin) {
+        try {
+            return decode(origin.read(), origin.name());
+        } catch (IOException e) {
+            throw IoFailures.of("Cannot read " + origin.name(), e);
+        }
+    }
+
     /** Without a byte-order mark, and with line feeds as the only line ends. */
     public static String decode(byte[] bytes, String file) {
         String text = decodeCharacters(bytes, file);
-        return normalise(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        return TextDecoding.withLineFeeds(text.startsWith("\uFEFF") ? text.substring(1) : text);
     }
 
     /** A few bytes in UTF-8 or, failing that, in Windows-1252. */
     public static String decodeFragment(byte[] bytes) {
         String text = new String(bytes, StandardCharsets.UTF_8);
         return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, WINDOWS_1252);
-    }
-
-    static String normalise(String text) {
-        // The second comes of converting line ends twice.
-        return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
     private static String decodeCharacters(byte[] bytes, String file) {

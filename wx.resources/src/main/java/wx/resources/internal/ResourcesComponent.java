@@ -5,8 +5,10 @@ import java.util.List;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ServiceScope;
+import wx.core.Subscription;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
 import wx.resources.Problem;
@@ -18,6 +20,7 @@ import wx.resources.Resources;
 public final class ResourcesComponent implements Resources {
     private final Scope scope;
     private final ResourceTable table;
+    private final Subscription clearing;
 
     @Activate
     public ResourcesComponent(ComponentContext context) {
@@ -27,7 +30,14 @@ public final class ResourcesComponent implements Resources {
     public ResourcesComponent(Scope scope) {
         this.scope = scope;
         this.table = new ScopedTable(scope);
-        scope.onClose(table::clear);
+        this.clearing = scope.onClose(table::clear);
+    }
+
+    /** The caller may go on running, and its scope must not hold this bundle's classes. */
+    @Deactivate
+    void deactivate() {
+        clearing.close();
+        table.clear();
     }
 
     @Override

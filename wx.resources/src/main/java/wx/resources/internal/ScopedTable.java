@@ -2,8 +2,6 @@ package wx.resources.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import wx.core.WxObject;
 import wx.core.ext.Scope;
+import wx.core.support.BundleEntries;
+import wx.core.support.IoFailures;
+import wx.core.support.TextDecoding;
 import wx.gdi.Bitmap;
 import wx.gdi.Icon;
 import wx.resources.Loaded;
@@ -44,22 +45,10 @@ final class ScopedTable implements ResourceTable {
         this.scope = scope;
     }
 
-    static String textOf(Origin origin) {
-        try {
-            return ResourceText.decode(origin.read(), origin.name());
-        } catch (IOException e) {
-            throw unreadable(origin.name(), e);
-        }
-    }
-
-    private static UncheckedIOException unreadable(String name, IOException e) {
-        return new UncheckedIOException("Cannot read " + name + ": " + Origin.reason(e), e);
-    }
-
     @Override
     public List<Problem> load(Path file) {
         var origin = new Origin.InFolder(Objects.requireNonNull(file, "file"));
-        return add(origin, textOf(origin), false);
+        return add(origin, ResourceText.of(origin), false);
     }
 
     @Override
@@ -68,35 +57,30 @@ final class ScopedTable implements ResourceTable {
             var origin = new Origin.InMemory(Objects.requireNonNull(name, "name"));
             return add(origin, ResourceText.decode(Origin.readLimited(content, name), name), false);
         } catch (IOException e) {
-            throw unreadable(name, e);
+            throw IoFailures.of("Cannot read " + name, e);
         }
     }
 
     @Override
     public List<Problem> loadFromBundle(String path) {
-        Origin origin = new Origin.InBundle(this::entry, "").sibling(path);
-        return add(origin, textOf(origin), false);
-    }
-
-    /** Without a framework, as in a plain test, the class path stands for the bundle. */
-    private @Nullable URL entry(String path) {
-        return scope.bundle().isPresent() ? scope.bundle().get().getEntry(path) : ClassLoader.getSystemResource(path);
+        Origin origin = new Origin.InBundle(entry -> BundleEntries.find(scope, entry), "").sibling(path);
+        return add(origin, ResourceText.of(origin), false);
     }
 
     @Override
     public List<Problem> parseFile(Path file) {
         var origin = new Origin.InFolder(Objects.requireNonNull(file, "file"));
-        return add(origin, textOf(origin), true);
+        return add(origin, ResourceText.of(origin), true);
     }
 
     @Override
     public List<Problem> parseString(String source) {
-        return add(new Origin.InMemory("<string>"), ResourceText.normalise(source), true);
+        return add(new Origin.InMemory("<string>"), TextDecoding.withLineFeeds(source), true);
     }
 
     @Override
     public List<Problem> parseData(String clauses) {
-        return add(new Origin.InMemory("<data>"), ResourceText.normalise(clauses), true);
+        return add(new Origin.InMemory("<data>"), TextDecoding.withLineFeeds(clauses), true);
     }
 
     private synchronized List<Problem> add(Origin origin, String text, boolean wxrOnly) {

@@ -3,9 +3,7 @@ package wx.shell.internal;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.Descriptor;
@@ -32,7 +30,7 @@ import wx.system.Processes;
 import wx.system.Translator;
 import wx.widgets.Windows;
 
-/** Offers the commands to Gogo, with the names of their methods, so that no list has to be kept in step. */
+/** Offers the commands to Gogo, under the names of their methods. */
 @Component(service = {})
 public final class Registrar {
     private final List<ServiceRegistration<Object>> registrations;
@@ -63,7 +61,7 @@ public final class Registrar {
                         new DesktopCommands(desktop, pictures, windows),
                         new DialogCommands(dialogs, ui),
                         new ClipboardCommands(clipboard),
-                        new SettingsCommands(settings))
+                        new SettingsCommands(settings, files))
                 .map(commands -> register(context, commands))
                 .toList();
     }
@@ -73,27 +71,7 @@ public final class Registrar {
         registrations.forEach(ServiceRegistration::unregister);
     }
 
-    /** The forms of a command, such as {@code wx:pathOnly PATH}. Gogo ignores the case of its name. */
-    static List<String> usagesOf(String name) {
-        return Stream.of(
-                        CoreCommands.class,
-                        FileCommands.class,
-                        SystemCommands.class,
-                        LogCommands.class,
-                        DesktopCommands.class,
-                        DialogCommands.class,
-                        ClipboardCommands.class,
-                        SettingsCommands.class)
-                .flatMap(Registrar::commandsOf)
-                .filter(method -> method.getName().equalsIgnoreCase(name))
-                .map(method -> Arrays.stream(method.getParameters())
-                        .map(parameter -> " " + parameter.getName().toUpperCase(Locale.ROOT))
-                        .collect(Collectors.joining("", "wx:" + method.getName(), "")))
-                .sorted()
-                .toList();
-    }
-
-    private static Stream<Method> commandsOf(Class<?> type) {
+    static Stream<Method> commandsOf(Class<?> type) {
         return Arrays.stream(type.getMethods()).filter(method -> method.isAnnotationPresent(Descriptor.class));
     }
 

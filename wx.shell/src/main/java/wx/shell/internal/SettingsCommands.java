@@ -2,14 +2,17 @@ package wx.shell.internal;
 
 import org.apache.felix.service.command.Descriptor;
 import org.jspecify.annotations.Nullable;
+import wx.files.FileFunctions;
 import wx.resources.Settings;
 
 /** The commands for the settings of wx.resources. */
 public final class SettingsCommands {
     private final Settings settings;
+    private final FileFunctions files;
 
-    SettingsCommands(Settings settings) {
+    SettingsCommands(Settings settings, FileFunctions files) {
         this.settings = settings;
+        this.files = files;
     }
 
     @Descriptor("a setting of the application")
@@ -20,7 +23,7 @@ public final class SettingsCommands {
     @Descriptor("a setting from an INI file")
     public @Nullable String getResource(
             @Descriptor("section") String section, @Descriptor("entry") String entry, @Descriptor("file") String file) {
-        return settings.inFile(Arguments.path(file)).getResource(section, entry).orElse(null);
+        return inFile(file).getResource(section, entry).orElse(null);
     }
 
     @Descriptor("change a setting of the application")
@@ -38,7 +41,11 @@ public final class SettingsCommands {
             @Descriptor("entry") String entry,
             @Descriptor("value") String value,
             @Descriptor("file") String file) {
-        settings.inFile(Arguments.path(file)).writeResource(section, entry, value);
+        inFile(file).writeResource(section, entry, value);
         return true;
+    }
+
+    private Settings inFile(String file) {
+        return settings.inFile(files.getCwd().resolve(Arguments.path(file)));
     }
 }

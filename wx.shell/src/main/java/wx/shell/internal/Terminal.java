@@ -90,7 +90,7 @@ public final class Terminal implements ToIntFunction<String>, Runnable {
         String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         // Gogo's own words list Java types.
         Matcher mismatch = MISMATCH.matcher(message);
-        List<String> usages = mismatch.lookingAt() ? Registrar.usagesOf(mismatch.group(1)) : List.of();
+        List<String> usages = mismatch.lookingAt() ? Usages.of(mismatch.group(1)) : List.of();
         return usages.isEmpty() ? message : "The arguments do not fit " + String.join(" or ", usages);
     }
 }

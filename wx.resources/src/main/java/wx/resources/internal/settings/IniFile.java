@@ -25,9 +25,11 @@ public final class IniFile {
 
     /** A file that does not exist is empty. */
     public static IniFile read(Path file) {
+        // So that it is written where it was read, even if the working directory changes in between.
+        Path path = file.toAbsolutePath();
         try {
             return new IniFile(
-                    file, Files.notExists(file) ? TextDecoding.decode(new byte[0]) : TextDecoding.read(file));
+                    path, Files.notExists(path) ? TextDecoding.decode(new byte[0]) : TextDecoding.read(path));
         } catch (IOException e) {
             throw IoFailures.of("Cannot read " + file, e);
         }
@@ -39,7 +41,7 @@ public final class IniFile {
 
     public void write(String text) {
         try {
-            Files.createDirectories(path.toAbsolutePath().resolveSibling(""));
+            Files.createDirectories(path.resolveSibling(""));
             AtomicFile.write(path, out -> out.write(saved.encode(text)));
         } catch (IOException e) {
             throw IoFailures.of("Cannot write " + path, e);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import wx.core.Ids;
+import wx.core.support.IoFailures;
 import wx.resources.Problem;
 import wx.resources.internal.Origin;
 import wx.resources.internal.ResourceText;
@@ -89,7 +90,7 @@ public final class WxrFile {
             }
         } catch (IOException e) {
             problems.add(new Problem(
-                    from.file(), from.line(offset), "cannot include \"" + name + "\": " + Origin.reason(e)));
+                    from.file(), from.line(offset), "cannot include \"" + name + "\": " + IoFailures.reason(e)));
         }
     }
 
