@@ -38,6 +38,9 @@ final class WxExtension implements BeforeEachCallback, AfterEachCallback, Parame
                     .waitUntil(
                             "all native objects of the test are gone; some belong to no scope, or to one left open",
                             () -> ObjectRegistry.instance().size() <= fixture.objectsBefore());
+        } catch (AssertionError leak) {
+            fixture.driver().takeFailures().forEach(leak::addSuppressed);
+            throw leak;
         }
         List<Throwable> failures = fixture.driver().takeFailures();
         if (!failures.isEmpty()) {

@@ -77,7 +77,7 @@ public class WorkbenchIT {
         Bundle plugin = context.installBundle(context.getProperty("wx.itests.plugins.view"));
         plugin.start();
         Waiting.until("the view is made", () -> find("notes", TextCtrl.class).isPresent());
-        assertThat(tabsAndMenus()).containsExactly("Bundles", "Resources", "Notes", "File", "View", "Tools");
+        assertThat(tabsAndMenus()).containsExactly("Bundles", "Resources", "Notes&Co", "File", "View", "Tools");
         var loader = new WeakReference<>(plugin.adapt(BundleWiring.class).getClassLoader());
 
         ListCtrl bundles = find("bundles", ListCtrl.class).orElseThrow();

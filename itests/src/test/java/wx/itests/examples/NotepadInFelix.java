@@ -135,6 +135,26 @@ public class NotepadInFelix {
     }
 
     @Test
+    public void itOpensThroughItsChooserAndAsksBeforeChangingTheEncoding() throws Exception {
+        Path file = Files.writeString(folder.resolve("legacy.txt"), "café", StandardCharsets.ISO_8859_1);
+        driver.click(text());
+        driver.pressKey('O', KeyEvent.MOD_CONTROL);
+        FileDialog chooser = (FileDialog) driver.findModalDialog();
+        assertThat(ui.call(chooser::getTitle)).isEqualTo("Open");
+        ui.run(() -> chooser.setPath(file));
+        acceptSuggestedFile();
+        expectLabel("document", "legacy.txt");
+
+        StyledTextCtrl text = text();
+        ui.run(() -> text.appendText(" 😀"));
+        driver.pickMenuItem(workbench.frame(), "File", "Save");
+        expectMessage("Save as UTF-8?", Ids.OK);
+
+        expectLabel("document", "legacy.txt, UTF-8");
+        assertThat(Files.readString(file)).isEqualTo("café 😀");
+    }
+
+    @Test
     public void itAsksBeforeLosingText() throws Exception {
         driver.type(text(), "precious");
 

@@ -13,6 +13,7 @@ import org.osgi.service.log.LogListener;
 import org.osgi.service.log.LogReaderService;
 import org.osgi.service.log.Logger;
 import org.osgi.service.log.LoggerFactory;
+import wx.core.support.Causes;
 
 /** Copies the Log Service to standard error, but for the framework's routine events. */
 final class ConsoleLog implements LogListener {
@@ -73,10 +74,7 @@ final class ConsoleLog implements LogListener {
 
     /** The first cause, and the line of the program that it came from. */
     private static String describe(Throwable failure) {
-        Throwable cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = Causes.first(failure);
         return cause
                 + Arrays.stream(cause.getStackTrace())
                         .filter(frame ->

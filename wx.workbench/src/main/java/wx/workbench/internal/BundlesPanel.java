@@ -24,9 +24,9 @@ import wx.widgets.Window;
 
 /** The content of the Bundles view. */
 final class BundlesPanel extends Panel {
-    /** Stopping one of these would take this window away, and with it the button to start it again. */
+    /** Stopping one of these would take this window away, and with it the button to start it again, or the log. */
     private static final Set<String> VITAL =
-            Set.of("wx.native", "wx.core", "wx.host", "wx.workbench", "org.apache.felix.scr");
+            Set.of("wx.native", "wx.core", "wx.host", "wx.workbench", "org.apache.felix.scr", "org.apache.felix.log");
 
     private static final Duration RECOUNT_DELAY = Duration.ofMillis(300);
 

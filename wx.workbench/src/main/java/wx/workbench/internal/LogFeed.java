@@ -14,6 +14,7 @@ import org.osgi.service.log.LogLevel;
 import org.osgi.service.log.LogListener;
 import org.osgi.service.log.LogReaderService;
 import wx.core.ScopeClosedException;
+import wx.core.support.Causes;
 
 /** Feeds the log pane from the Log Service, beginning with what that remembers. */
 @Component(service = {})
@@ -68,10 +69,7 @@ public final class LogFeed implements LogListener {
 
     private static String describe(LogEntry entry) {
         String message = Objects.toString(entry.getMessage(), "").strip();
-        Throwable cause = entry.getException();
-        while (cause != null && cause.getCause() != null) {
-            cause = cause.getCause();
-        }
+        Throwable cause = entry.getException() == null ? null : Causes.first(entry.getException());
         return cause == null || message.contains(String.valueOf(cause.getMessage())) ? message : message + ": " + cause;
     }
 }

@@ -36,7 +36,9 @@ final class LogPane {
         append(colourOf(level), message.replace('\0', ' '));
         if (length > MOST_CHARACTERS) {
             String all = text.getValue();
-            int cut = all.indexOf('\n', all.length() - MOST_CHARACTERS / 2) + 1;
+            int half = all.length() - MOST_CHARACTERS / 2;
+            int lineEnd = all.indexOf('\n', half);
+            int cut = lineEnd >= 0 ? lineEnd + 1 : half + (Character.isLowSurrogate(all.charAt(half)) ? 1 : 0);
             text.replace(0, cut, "");
             length = all.length() - cut;
         }

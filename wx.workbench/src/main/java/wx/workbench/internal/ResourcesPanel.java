@@ -103,7 +103,7 @@ final class ResourcesPanel extends Panel {
     }
 
     private int firstWindow() {
-        List<String> windows = List.of("wxDialog", "wxFrame", "wxPanel");
+        List<String> windows = List.of("wxDialog", "wxFrame", "wxPanel", "wxWizard");
         return listed.stream()
                 .filter(info -> windows.contains(info.className()))
                 .findFirst()

@@ -58,7 +58,7 @@ public final class ResourcesView implements View, Command {
 
     @Override
     public String label() {
-        return "&Open Resource File…\tCtrl+O";
+        return "Open &Resource File…\tCtrl+Shift+O";
     }
 
     @Override

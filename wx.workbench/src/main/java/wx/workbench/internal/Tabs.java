@@ -51,7 +51,7 @@ final class Tabs {
                 ? !builtIn || view.service() instanceof BundlesView
                 : tab.title().equals(chosen);
         int position = view.service() instanceof BundlesView ? 0 : book.getPageCount();
-        rearrange(() -> book.insertPage(position, tab.page(), tab.title(), toFront));
+        rearrange(() -> book.insertPage(position, tab.page(), label, toFront));
         menus.add(tab, "&View", label, () -> choose(view.service()));
         fill(tab);
     }

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import wx.core.Application;
 import wx.core.Ui;
 import wx.core.ext.ObjectRegistry;
 import wx.gdi.Font;
@@ -17,13 +16,11 @@ import wx.widgets.TopLevelWindow;
 @Component(immediate = true, property = "test=inspector")
 public final class Inspector implements Function<String, String>, Executor {
     private final Ui ui;
-    private final Application application;
     private String failure = "";
 
     @Activate
-    public Inspector(@Reference Ui ui, @Reference Application application) {
+    public Inspector(@Reference Ui ui) {
         this.ui = ui;
-        this.application = application;
         try {
             ui.run(() -> new Frame(null, "Host").show());
         } catch (RuntimeException e) {
@@ -35,7 +32,6 @@ public final class Inspector implements Function<String, String>, Executor {
     public String apply(String question) {
         return switch (question) {
             case "failure" -> failure;
-            case "name" -> application.name();
             case "objects" -> String.valueOf(ui.call(ObjectRegistry.instance()::size));
             case "titles" ->
                 ui.call(() -> TopLevelWindow.all().stream()

@@ -20,7 +20,7 @@ public final class Notes implements View, Command {
 
     @Override
     public String title() {
-        return "Notes";
+        return "Notes&Co";
     }
 
     @Override

@@ -97,7 +97,9 @@ final class Drafts {
                     null,
                     fields.getProperty("text", ""));
         } catch (IllegalArgumentException | CharacterCodingException damaged) {
-            throw new IOException(draft + " is damaged", damaged);
+            // Left as it is, it would hide the older drafts for ever.
+            Path aside = Files.move(draft, Path.of(draft + ".damaged"));
+            throw new IOException(aside + " is damaged", damaged);
         }
     }
 }

@@ -94,4 +94,15 @@ class DocumentTest {
 
         assertThat(List.of(first, second)).containsExactlyInAnyOrder(" one\r\n\\", "two 😀");
     }
+
+    @Test
+    void aDamagedDraftIsSetAsideAndHidesNoOther() throws IOException {
+        new Drafts(folder).keep(Document.EMPTY.withText("older"));
+        Files.writeString(folder.resolve("9.draft"), "charset=?");
+
+        assertThatThrownBy(new Drafts(folder)::restore).hasMessageContaining("9.draft.damaged");
+
+        assertThat(new Drafts(folder).restore().orElseThrow().text()).isEqualTo("older");
+        assertThat(folder.resolve("9.draft.damaged")).hasContent("charset=?");
+    }
 }
