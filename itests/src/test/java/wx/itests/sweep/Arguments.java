@@ -1,8 +1,14 @@
 package wx.itests.sweep;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.lang.reflect.TypeVariable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -12,13 +18,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import wx.clipboard.ClipboardFormat;
 import wx.core.Event;
 import wx.core.EventType;
 import wx.core.NativeObject;
+import wx.core.ThreadEvent;
 import wx.gdi.Colour;
 import wx.gdi.Point;
 import wx.gdi.Rect;
@@ -37,12 +46,19 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
     private static final int FAR = 4_000_000;
 
     List<Supplier<Object>> candidates(Type generic, Scene scene) {
+        if (generic instanceof TypeVariable<?> variable) {
+            return candidates(variable.getBounds()[0], scene);
+        }
         Class<?> type = (Class<?>) (generic instanceof ParameterizedType full ? full.getRawType() : generic);
         List<Supplier<Object>> candidates = new ArrayList<>();
         if (NativeObject.class.isAssignableFrom(type)) {
             addObjects(type, scene, candidates);
         } else if (type == List.class) {
             addLists(((ParameterizedType) generic).getActualTypeArguments()[0], scene, candidates);
+        } else if (type == Path.class) {
+            candidates.add(this::ordinaryFile);
+            Stream.of(folder.resolve("new"), folder, folder.resolve("no/such"), Path.of(""))
+                    .forEach(path -> candidates.add(() -> path));
         } else if (type == TreeItem.class && scene.target() instanceof TreeCtrl tree) {
             candidates.add(
                     () -> tree.getLastChild(tree.getRootItem().orElseThrow()).orElseThrow());
@@ -59,6 +75,16 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
             candidates.add(() -> null);
         }
         return candidates;
+    }
+
+    /** Made anew, whatever earlier calls have done to it. */
+    private Path ordinaryFile() {
+        try {
+            Files.deleteIfExists(folder.resolve("file"));
+            return Files.writeString(folder.resolve("file"), "text=text\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void addObjects(Class<?> type, Scene scene, List<Supplier<Object>> candidates) {
@@ -121,6 +147,12 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
         }
     }
 
+    private static void skip(Object received) {
+        if (received instanceof Event event) {
+            event.skip();
+        }
+    }
+
     private List<?> plainValues(Class<?> type) {
         return Map.<Class<?>, List<?>>ofEntries(
                         Map.entry(boolean.class, List.of(true, false)),
@@ -132,9 +164,6 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
                         Map.entry(Object.class, List.of("text", true, HUGE, Double.NaN, List.of())),
                         Map.entry(byte[].class, List.of(new byte[8 * 8 * 3], new byte[8 * 8], new byte[0])),
                         Map.entry(int[].class, List.of(new int[] {-1, 20}, new int[] {HUGE, HUGE}, new int[0])),
-                        Map.entry(
-                                Path.class,
-                                List.of(folder.resolve("file"), folder, folder.resolve("no/such"), Path.of(""))),
                         Map.entry(Duration.class, List.of(Duration.ofSeconds(1), Duration.ZERO, Duration.ofDays(-99))),
                         Map.entry(
                                 LocalDate.class,
@@ -168,8 +197,18 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
                         Map.entry(
                                 Comparator.class,
                                 List.<Comparator<Integer>>of(Comparator.reverseOrder(), (a, b) -> a % 3 - b % 2)),
+                        Map.entry(Object[].class, List.of(new Object[0], new Object[] {null, "%s%n", HUGE})),
+                        Map.entry(String[].class, List.of(new String[0], new String[] {"wxObject", "", null})),
+                        Map.entry(Class.class, List.of(Window.class, Object.class, int.class)),
+                        Map.entry(IOException.class, List.of(new IOException("100%"), new IOException())),
+                        Map.entry(InputStream.class, List.of(InputStream.nullInputStream())),
+                        Map.entry(OutputStream.class, List.of(OutputStream.nullOutputStream())),
+                        Map.entry(Map.class, List.of(Map.of(new ClipboardFormat("text"), new byte[3]), Map.of())),
+                        Map.entry(BooleanSupplier.class, List.<BooleanSupplier>of(() -> true, () -> false)),
+                        Map.entry(Supplier.class, List.<Supplier<Object>>of(ThreadEvent::new, () -> null)),
+                        Map.entry(Function.class, List.<Function<Object, Object>>of(anything -> null)),
                         Map.entry(EventType.class, List.of(Button.EVT_BUTTON)),
-                        Map.entry(Consumer.class, List.<Consumer<Event>>of(Event::skip)))
+                        Map.entry(Consumer.class, List.<Consumer<Object>>of(Arguments::skip)))
                 .get(type);
     }
 }

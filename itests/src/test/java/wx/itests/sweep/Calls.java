@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import wx.core.Event;
 
 /** Makes single calls, noting each in the journal first. */
 record Calls(Journal journal, Arguments arguments) {
@@ -46,14 +47,34 @@ record Calls(Journal journal, Arguments arguments) {
 
     /** Returns whether the call returned. Any unchecked exception is as good an outcome, but an error is a fault. */
     boolean attempt(Executable member, Object target, Scene scene, Variation variation) {
-        Optional<Object[]> values = valuesFor(member, scene, variation);
-        if (values.isEmpty()) {
-            return false;
-        }
-        Optional<Throwable> failure = failureOf(member, target, values.get());
+        return valuesFor(member, scene, variation)
+                .map(values -> attempt(member, target, values))
+                .orElse(false);
+    }
+
+    boolean attempt(Executable member, Object target, Object[] values) {
+        Optional<Throwable> failure = failureOf(member, target, values);
         failure.filter(thrown -> !(thrown instanceof RuntimeException) || thrown instanceof ClassCastException)
                 .ifPresent(thrown -> journal.write(Journal.FAULT, member + " threw " + thrown));
         return failure.isEmpty();
+    }
+
+    /** Calls all methods of an object that is usable only now, with each variation of their arguments. */
+    void varyAll(Class<?> type, Object target, Scene scene, long seed) {
+        for (Executable member : Subjects.members(type, seed)) {
+            // Those of Event would change what becomes of the event, and are swept on one that Java makes.
+            if (Subjects.needsObject(member) && member.getDeclaringClass() != Event.class) {
+                vary(member, target, scene);
+            }
+        }
+    }
+
+    void vary(Executable member, Object target, Scene scene) {
+        boolean returned = false;
+        for (Variation variation : variations(member, scene)) {
+            returned |= attempt(member, target, scene, variation);
+        }
+        journal.write(Journal.SWEPT, returned + " " + member);
     }
 
     void expect(Class<? extends Throwable> expected, Executable member, Object target, Object[] values) {

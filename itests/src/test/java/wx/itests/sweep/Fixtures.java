@@ -39,6 +39,7 @@ import wx.gdi.PrintData;
 import wx.gdi.Rect;
 import wx.gdi.Region;
 import wx.gdi.SVGFileDC;
+import wx.gdi.Size;
 import wx.resources.FileConfig;
 import wx.system.Translations;
 import wx.widgets.AnyButton;
@@ -50,6 +51,7 @@ import wx.widgets.Choice;
 import wx.widgets.Choicebook;
 import wx.widgets.ComboBox;
 import wx.widgets.Control;
+import wx.widgets.DPIChangedEvent;
 import wx.widgets.DropTarget;
 import wx.widgets.FileDropTarget;
 import wx.widgets.FlexGridSizer;
@@ -112,8 +114,11 @@ final class Fixtures {
 
     static {
         add(WxObject.class, panel -> new Font(10));
+        add(NativeObject.class, panel -> new Font(10));
         add(EvtHandler.class, panel -> new Timer());
         add(Event.class, panel -> new ThreadEvent());
+
+        add(DPIChangedEvent.class, panel -> new DPIChangedEvent(new Size(96, 96), new Size(192, 192)));
 
         add(Bitmap.class, panel -> new Bitmap(8, 8));
         add(Image.class, panel -> new Image(8, 8));
@@ -224,6 +229,11 @@ final class Fixtures {
         return MAKERS.containsKey(type) ? MAKERS.get(type).size() : 1;
     }
 
+    /** For a class that has an entry. */
+    static <T extends NativeObject> T make(Class<T> type, Panel panel) {
+        return type.cast(MAKERS.get(type).get(0).apply(panel));
+    }
+
     static NativeObject make(Class<?> type, int variant, Scene scene, Path folder) {
         if (MAKERS.containsKey(type)) {
             return MAKERS.get(type).get(variant).apply(scene.panel());
@@ -248,7 +258,7 @@ final class Fixtures {
         MAKERS.computeIfAbsent(type, key -> new ArrayList<>()).add(maker);
     }
 
-    private static <T> T with(T object, Consumer<T> setUp) {
+    static <T> T with(T object, Consumer<T> setUp) {
         setUp.accept(object);
         return object;
     }
@@ -326,7 +336,7 @@ final class Fixtures {
         return bar;
     }
 
-    private static Menu menu() {
+    static Menu menu() {
         var menu = new Menu();
         menu.appendCheckItem(1, "text");
         menu.appendSeparator();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import wx.core.Event;
 import wx.core.EventType;
 import wx.core.EvtHandler;
 import wx.core.Ui;
@@ -105,7 +104,9 @@ final class Handlers {
                     if (!inHandler) {
                         inHandler = true;
                         try {
-                            sweepOnce(eventType, event, scene);
+                            if (swept.add(eventType)) {
+                                calls.varyAll(eventType.eventClass(), event, scene, seed);
+                            }
                             if (meddles) {
                                 Random random = choices.computeIfAbsent(
                                         eventType, key -> new Random(31 * seed + (step + key.name()).hashCode()));
@@ -138,21 +139,6 @@ final class Handlers {
             ui.run(() -> input.pressKey(key));
         }
         ui.run(scene::render);
-    }
-
-    private void sweepOnce(EventType<?> type, Event event, Scene scene) {
-        if (!swept.add(type)) {
-            return;
-        }
-        for (Executable member : Subjects.members(type.eventClass(), seed)) {
-            if (Subjects.needsObject(member) && member.getDeclaringClass() != Event.class) {
-                boolean returned = false;
-                for (Calls.Variation variation : calls.variations(member, scene)) {
-                    returned |= calls.attempt(member, event, scene, variation);
-                }
-                calls.journal().write(Journal.SWEPT, returned + " " + member);
-            }
-        }
     }
 
     private static EventType<?> eventType(Field constant) {

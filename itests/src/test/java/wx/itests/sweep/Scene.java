@@ -15,12 +15,17 @@ record Scene(Frame frame, Panel panel, NativeObject target) {
         var stage = new Scene(frame, panel, frame);
         NativeObject target =
                 NativeObject.class.isAssignableFrom(type) ? Fixtures.make(type, variant, stage, folder) : frame;
+        var scene = new Scene(frame, panel, target);
+        scene.show();
+        return scene;
+    }
+
+    void show() {
         if (target instanceof Window window && !window.isTopLevel() && window.getParent() == panel) {
             window.setSize(240, 160);
         }
         frame.setClientSize(260, 200);
         frame.show();
-        return new Scene(frame, panel, target);
     }
 
     boolean isIntact() {

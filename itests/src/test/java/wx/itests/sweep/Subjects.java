@@ -21,14 +21,30 @@ import wx.core.NativeObject;
 
 /** What the sweep calls, and what it must leave out. */
 final class Subjects {
+    private static final String MODAL = "modal: it waits for a person";
+
     /** By the simple name of a class, or of a class and a method; a constructor is {@code new}. */
     static final Map<String, String> LEFT_OUT = Map.ofEntries(
-            Map.entry("Dialog.showModal", "modal: it waits for a person"),
-            Map.entry("Wizard.runWizard", "modal: it waits for a person"),
+            Map.entry("Dialog.showModal", MODAL),
+            Map.entry("Wizard.runWizard", MODAL),
             Map.entry("WxProcess.execute", "it would start whatever program an argument happens to name"),
-            Map.entry("Window.popupMenu", "modal: it waits for a person"),
+            Map.entry("Window.popupMenu", MODAL),
             Map.entry("Printer.print", "modal, and it would use the machine's printers"),
             Map.entry("DropSource.doDragDrop", "modal: it waits for the mouse button to be released"),
+            Map.entry("Dialogs.messageBox", MODAL),
+            Map.entry("Dialogs.getTextFromUser", MODAL),
+            Map.entry("Dialogs.getNumberFromUser", MODAL),
+            Map.entry("Dialogs.getSingleChoice", MODAL),
+            Map.entry("Dialogs.getSingleChoiceIndex", MODAL),
+            Map.entry("Dialogs.getSingleChoiceData", MODAL),
+            Map.entry("Dialogs.getMultipleChoice", MODAL),
+            Map.entry("Dialogs.fileSelector", MODAL),
+            Map.entry("Dialogs.showTip", MODAL),
+            Map.entry("Application.entry", "it returns only when the application ends"),
+            Map.entry("Application.exit", "it ends the process"),
+            Map.entry("Log.fatalError", "it ends the process"),
+            Map.entry("Processes", "it would start or signal whatever process an argument happens to name"),
+            Map.entry("PrinterSettings.print", "it would run whatever print command an argument happens to name"),
             Map.entry("UIActionSimulator", "its input would open menus and dialogs in whatever window it lands"),
             Map.entry("PaintDC", "lives only in a paint handler; it has no methods but those swept on MemoryDC"),
             Map.entry("AutoBufferedPaintDC", "as PaintDC"));
@@ -44,7 +60,7 @@ final class Subjects {
 
     private Subjects() {}
 
-    /** The generated classes of all bundles on the class path, by name. */
+    /** The generated classes of all bundles on the class path, and the services, by name. */
     static List<Class<?>> classes() throws IOException, ClassNotFoundException {
         List<String> names = new ArrayList<>();
         for (URL index : Collections.list(ClassLoader.getSystemResources("META-INF/wxosgi/classes"))) {
@@ -53,15 +69,17 @@ final class Subjects {
             }
         }
         names.addAll(List.of("wx.gdi.ArtProvider", "wx.gdi.SystemSettings"));
+        Service.ALL.forEach(service -> names.add(service.type().getName()));
         Collections.sort(names);
         List<Class<?>> classes = new ArrayList<>();
         for (String name : names) {
-            // No other bundle can call what is not exported; the services that do have tests of their own.
+            // No other bundle can call what is not exported, except through the services.
             if (!name.contains(".internal.")) {
                 classes.add(Class.forName(name));
             }
         }
         classes.removeIf(type -> LEFT_OUT.containsKey(type.getSimpleName()));
+        classes.removeIf(type -> isSentByWx(type) && ownMembers(type).isEmpty());
         return classes;
     }
 
@@ -86,6 +104,12 @@ final class Subjects {
         members.sort(Comparator.comparing(Executable::toString));
         Collections.shuffle(members, new Random(seed * 31 + type.getName().hashCode()));
         return members;
+    }
+
+    static List<Executable> ownMembers(Class<?> type) {
+        return members(type, 0).stream()
+                .filter(member -> member.getDeclaringClass() == type)
+                .toList();
     }
 
     static boolean needsUiThread(Executable member) {

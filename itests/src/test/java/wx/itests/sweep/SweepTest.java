@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Executable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,14 +31,16 @@ class SweepTest {
     private static final int JVMS = 2;
     private static final int SECONDS_OF_A_HANG = 30;
     private static final int MOST_CRASHES = 60;
+    /** A failed test gets a second try, which must not excuse a crash. */
+    private static final List<String> CRASHES = new CopyOnWriteArrayList<>();
 
     @Test
     void noCallEndsTheJvm(@TempDir Path folder) throws Exception {
-        List<String> names = Subjects.classes().stream()
-                .filter(type -> !Subjects.isSentByWx(type))
-                .map(Class::getName)
-                .filter(CLASSES.asPredicate())
+        assertThat(CRASHES).as("the crashes of the first try").isEmpty();
+        List<Class<?>> subjects = Subjects.classes().stream()
+                .filter(type -> CLASSES.matcher(type.getName()).find())
                 .toList();
+        List<String> names = subjects.stream().map(Class::getName).toList();
         List<CompletableFuture<List<String>>> shares = new ArrayList<>();
         for (int share = 0; share < JVMS; share++) {
             Path own = Files.createDirectory(folder.resolve("jvm" + share));
@@ -48,29 +53,23 @@ class SweepTest {
                 shares.stream().flatMap(share -> share.join().stream()).toList();
         Files.write(Path.of("target/sweep.log"), lines);
 
-        List<String> swept = Journal.entries(lines, Journal.SWEPT);
+        Set<String> swept = Journal.entries(lines, Journal.SWEPT).stream()
+                .map(line -> line.substring(line.indexOf(' ') + 1))
+                .collect(Collectors.toSet());
         System.out.printf(
                 "The sweep made %d calls of %d constructors and methods%n",
                 Journal.entries(lines, Journal.CALL).stream()
                         .filter(call -> !call.startsWith("("))
                         .count(),
-                swept.stream()
-                        .map(line -> line.substring(line.indexOf(' ')))
-                        .distinct()
-                        .count());
-        System.out.println("wx sent no event of these classes: " + unswept(swept));
+                swept.size());
         assertThat(String.join("\n", Journal.entries(lines, Journal.FAULT))).isEmpty();
         assertThat(swept).isNotEmpty();
-    }
-
-    private static List<String> unswept(List<String> swept) throws IOException, ClassNotFoundException {
-        String all = String.join("\n", swept);
-        return Subjects.classes().stream()
-                .filter(Subjects::isSentByWx)
-                .filter(type -> Arrays.stream(type.getMethods()).anyMatch(method -> method.getDeclaringClass() == type))
-                .filter(type -> !all.contains(type.getName() + "."))
-                .map(Class::getSimpleName)
-                .toList();
+        assertThat(subjects.stream()
+                        .flatMap(type -> Subjects.ownMembers(type).stream())
+                        .map(Executable::toString)
+                        .filter(member -> !swept.contains(member)))
+                .as("what was never called")
+                .isEmpty();
     }
 
     private static List<String> sweep(List<String> classes, Path folder) {
@@ -90,9 +89,11 @@ class SweepTest {
                     break;
                 }
                 List<String> calls = Journal.entries(lines, Journal.CALL);
-                all.add(Journal.FAULT + "After\n  "
+                String crash = "After\n  "
                         + String.join("\n  ", calls.subList(Math.max(0, calls.size() - 4), calls.size()))
-                        + "\nthe JVM " + end);
+                        + "\nthe JVM " + end;
+                CRASHES.add(crash);
+                all.add(Journal.FAULT + crash);
                 if (steps.isEmpty()) {
                     break;
                 }
@@ -114,6 +115,8 @@ class SweepTest {
                 .env("MALLOC_PERTURB_", "165")
                 .env("G_SLICE", "always-malloc")
                 .env("XDG_DATA_HOME", folder.toString())
+                .env("XDG_CONFIG_HOME", folder.toString())
+                .env("TMPDIR", folder.toString())
                 .env("GSETTINGS_BACKEND", "memory")
                 .in(folder)
                 .start()) {

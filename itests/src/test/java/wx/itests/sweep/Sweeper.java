@@ -3,6 +3,7 @@ package wx.itests.sweep;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ import wx.widgets.aui.AuiManager;
 import wx.widgets.data.DataViewColumn;
 import wx.widgets.data.DataViewModel;
 import wx.widgets.data.GridTableBase;
+import wx.widgets.print.Printer;
+import wx.widgets.print.Printout;
 
 /** The child JVM of {@link SweepTest}. A step is one member of one class, or the input that ends a class. */
 final class Sweeper {
@@ -54,8 +57,9 @@ final class Sweeper {
             int step = 0;
             for (String name : Arrays.asList(arguments).subList(3, arguments.length)) {
                 Class<?> type = Class.forName(name);
+                int resumeAt = Integer.parseInt(arguments[2]);
                 for (sweeper.variant = 0; sweeper.variant < Fixtures.variantsOf(type); sweeper.variant++) {
-                    step = sweeper.sweep(type, step, Integer.parseInt(arguments[2]));
+                    step = sweeper.run(type, sweeper.stepsOf(type), step, resumeAt);
                 }
             }
             journal.write(Journal.DONE, "");
@@ -66,29 +70,71 @@ final class Sweeper {
         System.exit(0);
     }
 
-    private int sweep(Class<?> type, int firstStep, int resumeAt) {
-        List<Executable> members = Subjects.members(type, seed);
-        if (variant > 0) {
-            members.removeIf(member -> member.getDeclaringClass() != type || !Subjects.needsObject(member));
-        }
-        for (int index = Math.max(0, resumeAt - firstStep); index <= members.size(); index++) {
+    /** Returns the number of the step after these. */
+    private int run(Class<?> type, List<Runnable> steps, int firstStep, int resumeAt) {
+        scope.close();
+        scene = null;
+        for (int index = Math.max(0, resumeAt - firstStep); index < steps.size(); index++) {
             journal.write(Journal.STEP, firstStep + index);
             handlers.beginStep(type.getName() + variant + index);
             try {
-                if (scene == null || index % STEPS_PER_SCENE == 0 || index == members.size()) {
-                    newScene(type);
-                }
-                if (index < members.size()) {
-                    sweep(type, members.get(index));
-                } else {
-                    handlers.provoke(scene, scope.ui());
-                }
+                steps.get(index).run();
             } catch (RuntimeException | AssertionError e) {
                 journal.write(Journal.FAULT, "The sweep of " + type + " cannot go on: " + e + ", from " + e.getCause());
                 break;
             }
         }
-        return firstStep + members.size() + 1;
+        return firstStep + steps.size();
+    }
+
+    private List<Runnable> stepsOf(Class<?> type) {
+        List<Executable> members = Subjects.members(type, seed);
+        List<Runnable> steps = new ArrayList<>();
+        if (Subjects.isSentByWx(type)) {
+            steps.add(() -> new EventSweep(calls, folder, seed).sweep(type));
+            return steps;
+        } else if (type.isInterface()) {
+            members.forEach(member -> steps.add(() -> new ServiceSweep(calls, folder).sweep(type, member)));
+            return steps;
+        }
+        if (variant > 0) {
+            members.removeIf(member -> member.getDeclaringClass() != type || !Subjects.needsObject(member));
+        }
+        for (Executable member : members) {
+            boolean beginsScene = steps.size() % STEPS_PER_SCENE == 0;
+            steps.add(() -> {
+                if (scene == null || beginsScene) {
+                    newScene(type);
+                }
+                sweep(type, member);
+            });
+        }
+        steps.add(() -> {
+            newScene(type);
+            handlers.provoke(scene, scope.ui());
+        });
+        if (type == Printout.class) {
+            steps.add(() -> scope.ui().run(this::sweepWhilePrinting));
+        }
+        return steps;
+    }
+
+    /** Most of a printout's methods refuse to work at any other time. */
+    private void sweepWhilePrinting() {
+        var printout = new Printout() {
+            private boolean begun;
+
+            @Override
+            public boolean onPrintPage(int page) {
+                if (!begun) {
+                    begun = true;
+                    calls.varyAll(Printout.class, this, scene, seed);
+                }
+                getDC().drawText("Page", 0, 0);
+                return true;
+            }
+        };
+        new Printer().printToPostScript(printout, folder.resolve("sweep.ps"));
     }
 
     private void sweep(Class<?> type, Executable member) {
