@@ -15,9 +15,11 @@ endurance() {
 sanitizer() (
     copy=$PWD/target/sanitized
     mkdir -p "$copy/jdk/bin"
+    # What an earlier run built stays, but not its sources or results.
+    find "$copy" -mindepth 1 -name target -prune -o -type f -exec rm {} +
+    rm -rf "$copy"/*/target/*-reports
     tar -c --exclude=target --exclude=.git . | tar -x -C "$copy"
     cd "$copy"
-    rm -f report.*
     compiler=${CXX:-g++}
     # The JVM uses SIGSEGV itself, and neither it nor GTK frees everything at exit.
     cat >jdk/bin/java <<EOF

@@ -47,7 +47,6 @@ public class LogIT {
                 frameworkProperty("org.apache.felix.log.storeDebug").value("true"));
     }
 
-    /** Hazard 10. */
     @Test
     public void textReachesTheLogServiceUnchangedUnderTheCallersName() throws Exception {
         String text = "100% a%20b %s %n {} \\{}";

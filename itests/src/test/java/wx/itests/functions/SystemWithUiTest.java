@@ -59,7 +59,6 @@ class SystemWithUiTest {
         driver.waitUntil("the child is gone", () -> !Files.exists(Path.of("/proc/" + pid)));
     }
 
-    /** Hazard 8. */
     @Test
     void childrenOfWxAndOfTheJdkKeepTheirExitCodes(Scope scope, Ui ui) throws IOException {
         List<String> command = List.of("sh", "-c", "exit 7");

@@ -7,7 +7,7 @@ import wx.clipboard.internal.ScopedClipboard;
 import wx.core.ext.Scope;
 import wx.itests.support.Child;
 
-/** Hazard 9. Its other half, the owner that hangs, is among the tests of wx.clipboard. */
+/** An owner that hangs is among the tests of wx.clipboard. */
 class ClipboardExitTest {
     @Test
     void aProcessThatOwnsTheClipboardExitsWithoutAManager() throws Exception {

@@ -65,10 +65,11 @@ class CollectionTest {
             System.gc();
             Thread.sleep(20);
         }
-        assertThat(scope.liveObjects()).containsEntry("Font", 100);
+        var whileBusy = scope.liveObjects();
 
         resume.release();
 
+        assertThat(whileBusy).containsEntry("Font", 100);
         driver.waitUntil("the fonts are freed", () -> scope.liveObjects().isEmpty());
     }
 

@@ -24,7 +24,6 @@ import wx.system.Locale;
 import wx.system.internal.ScopedProcesses;
 import wx.widgets.Frame;
 
-/** Hazard 7. */
 class LocaleTest {
     private static final int LC_ALL = 6;
 

@@ -13,12 +13,16 @@ import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.ActivityIndicator;
 import wx.widgets.CheckBox;
+import wx.widgets.CheckListBox;
 import wx.widgets.Choice;
 import wx.widgets.Frame;
 import wx.widgets.Gauge;
 import wx.widgets.InfoBar;
 import wx.widgets.ItemContainer;
 import wx.widgets.ListBox;
+import wx.widgets.Menu;
+import wx.widgets.MenuItem;
+import wx.widgets.RadioBox;
 import wx.widgets.RadioButton;
 import wx.widgets.Slider;
 import wx.widgets.SpinCtrl;
@@ -132,6 +136,24 @@ class ControlsTest {
             assertThat(style.getTextColour()).isEqualTo(Colour.WHITE);
             assertThat(text.setStyle(0, 4, style)).isTrue();
             assertThatThrownBy(() -> text.setStyle(0, 8, style)).hasMessageContaining("to is 8");
+        });
+    }
+
+    @Test
+    void checkableItemsKeepTheirState(Ui ui) {
+        ui.run(() -> {
+            var frame = new Frame(null, "Checks");
+            var list = new CheckListBox(frame, List.of("a", "b"));
+            list.check(1);
+            var box = new RadioBox(frame, "Pick", List.of("a", "b"));
+            box.setSelection(1);
+            var menu = new Menu();
+            MenuItem first = menu.appendRadioItem(1, "One");
+            menu.appendRadioItem(2, "Two").check();
+
+            assertThat(List.of(list.isChecked(0), list.isChecked(1))).containsExactly(false, true);
+            assertThat(box.getSelection()).isEqualTo(1);
+            assertThat(first.isChecked()).isFalse();
         });
     }
 }

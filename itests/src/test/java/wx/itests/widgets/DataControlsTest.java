@@ -14,6 +14,7 @@ import wx.core.Ui;
 import wx.gdi.Point;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.Frame;
 import wx.widgets.Window;
 import wx.widgets.data.DataViewCellMode;
 import wx.widgets.data.DataViewCtrl;
@@ -149,6 +150,40 @@ class DataControlsTest {
             assertThat(grid.isReadOnly(0, 1)).isTrue();
             assertThat(events).contains("cell 1,1", "to row 1");
             assertThatThrownBy(() -> grid.getCellValue(2, 0)).hasMessageContaining("row is 2");
+        });
+    }
+
+    @Test
+    void aTreeRefusesStaleForgedAndForeignItems(Ui ui) {
+        ui.run(() -> {
+            var frame = new Frame(null, "Trees");
+            var tree = new TreeCtrl(frame);
+            TreeItem root = tree.addRoot("root");
+            TreeItem gone = tree.appendItem(root, "gone");
+            TreeItem kept = tree.appendItem(root, "kept");
+            tree.delete(gone);
+
+            assertThat(tree.getItemChildren(root)).containsExactly(kept);
+            for (TreeItem bad : List.of(gone, new TreeItem(-5), new TreeCtrl(frame).addRoot("other"))) {
+                assertThatThrownBy(() -> tree.getItemText(bad)).hasMessageContaining("not from this tree");
+            }
+        });
+    }
+
+    @Test
+    void aTreeHandlerMayAddItemsButNotDeleteThem(Ui ui) {
+        ui.run(() -> {
+            var tree = new TreeCtrl(new Frame(null, "Lazy"));
+            TreeItem root = tree.addRoot("root");
+            tree.setItemHasChildren(root);
+            tree.onItemExpanding(e -> {
+                tree.appendItem(e.getItem().orElseThrow(), "late");
+                assertThatThrownBy(() -> tree.delete(root)).hasMessageContaining("post a task");
+            });
+
+            tree.expand(root);
+
+            assertThat(tree.getItemChildren(root)).map(tree::getItemText).containsExactly("late");
         });
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
@@ -21,6 +22,9 @@ import wx.widgets.BackgroundStyle;
 import wx.widgets.Button;
 import wx.widgets.Dialog;
 import wx.widgets.Frame;
+import wx.widgets.KeyEvent;
+import wx.widgets.Menu;
+import wx.widgets.MenuBar;
 import wx.widgets.Panel;
 import wx.widgets.TextCtrl;
 import wx.widgets.Window;
@@ -109,5 +113,52 @@ class DriverTest {
         driver.screenshot(canvas, file);
 
         assertThat(ImageIO.read(file.toFile()).getRGB(5, 5)).isEqualTo(0xFFFF0000);
+    }
+
+    @Test
+    void mouseAndKeysArriveAsEvents(Ui ui, UiDriver driver) {
+        List<String> seen = new ArrayList<>();
+        Window canvas = ui.call(() -> {
+            var frame = new Frame(null, "Input");
+            var window = new Window(frame, Window.WANTS_CHARS);
+            window.onLeftDown(e -> {
+                seen.add("left " + e.leftIsDown());
+                window.setFocus();
+            });
+            window.onChar(e -> seen.add(Character.toString(e.getUnicodeKey()) + " " + e.shiftDown()));
+            frame.show();
+            return window;
+        });
+
+        driver.type(canvas, "a");
+        driver.pressKey('B', KeyEvent.MOD_SHIFT);
+
+        driver.waitUntil("all input arrives", () -> seen.size() >= 3);
+        assertThat(ui.call(() -> List.copyOf(seen))).containsExactly("left true", "a false", "B true");
+    }
+
+    @Test
+    void aPickedMenuItemOpensADialogThatTheTestAnswers(Ui ui, UiDriver driver) {
+        List<Integer> answers = new ArrayList<>();
+        Frame frame = ui.call(() -> {
+            var owner = new Frame(null, "Menus");
+            var menu = new Menu();
+            menu.append(7, "&Ask");
+            var bar = new MenuBar();
+            bar.append(menu, "&File");
+            owner.setMenuBar(bar);
+            owner.onMenu(7, e -> {
+                var dialog = new Dialog(owner, "Question");
+                new Button(dialog, Ids.OK, "Agree");
+                answers.add(dialog.showModal());
+            });
+            owner.show();
+            return owner;
+        });
+
+        driver.pickMenuItem(frame, "File", "Ask");
+        driver.click(driver.find(Button.class, "Agree"));
+
+        driver.waitUntil("the dialog is answered", () -> answers.equals(List.of(Ids.OK)));
     }
 }

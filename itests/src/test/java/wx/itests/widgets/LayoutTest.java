@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import wx.core.Ids;
 import wx.core.Ui;
+import wx.gdi.Colour;
+import wx.gdi.Font;
 import wx.gdi.Orientation;
 import wx.gdi.Point;
 import wx.gdi.Rect;
@@ -21,6 +23,10 @@ import wx.widgets.BoxSizer;
 import wx.widgets.Button;
 import wx.widgets.Choicebook;
 import wx.widgets.CollapsiblePane;
+import wx.widgets.ColourPickerCtrl;
+import wx.widgets.FlexGridSizer;
+import wx.widgets.FontPickerCtrl;
+import wx.widgets.Frame;
 import wx.widgets.GBPosition;
 import wx.widgets.GBSpan;
 import wx.widgets.GridBagSizer;
@@ -33,6 +39,7 @@ import wx.widgets.Sizer;
 import wx.widgets.SizerFlags;
 import wx.widgets.SizerItem;
 import wx.widgets.SplitterWindow;
+import wx.widgets.StaticLine;
 import wx.widgets.StdDialogButtonSizer;
 import wx.widgets.Treebook;
 import wx.widgets.Window;
@@ -242,6 +249,25 @@ class LayoutTest {
             assertThat(centre.getSize().width()).isGreaterThan(390);
             manager.getManagedWindow().destroy();
             assertThatThrownBy(manager::update).hasMessageContaining("managed window is gone");
+        });
+    }
+
+    @Test
+    void aGridSizerPutsWindowsInRows(Ui ui) {
+        ui.run(() -> {
+            var panel = new Panel(new Frame(null, "Grid"));
+            var sizer = new FlexGridSizer(2, 5, 5);
+            var picker = new ColourPickerCtrl(panel, Colour.WHITE);
+            var fonts = new FontPickerCtrl(panel, new Font(14));
+            var line = new StaticLine(panel);
+            List.of(picker, fonts, line).forEach(sizer::add);
+            panel.setSizerAndFit(sizer);
+            panel.layout();
+
+            assertThat(fonts.getPosition().x()).isEqualTo(picker.getSize().width() + 5);
+            assertThat(line.getPosition().y()).isGreaterThan(picker.getSize().height());
+            assertThat(picker.getColour()).isEqualTo(Colour.WHITE);
+            assertThat(fonts.getSelectedFont().getPointSize()).isEqualTo(14);
         });
     }
 }

@@ -37,7 +37,6 @@ class ScopedLogTest {
         System.clearProperty("wx.debug");
     }
 
-    /** Hazard 10. */
     @ParameterizedTest
     @ValueSource(strings = {"100%", "a%20b %s %n", "{} \0 \uD83D\uDE00", ""})
     void textIsUnchangedAtEachLevel(String text) {

@@ -42,9 +42,9 @@ record CppMethod(Model model, CppTypes types, ClassType owner, Method method, So
         }
         String read = types.read(type, name);
         String declared =
-                !types.isObject(type) ? value : type.suffix().isEmpty() ? "const " + value + "&" : types.name(type);
+                !model.isObject(type) ? value : type.suffix().isEmpty() ? "const " + value + "&" : types.name(type);
         if (parameter.defaultValue() != null) {
-            String both = types.isObject(type) ? "%s" : "static_cast<" + value + ">(%s)";
+            String both = model.isObject(type) ? "%s" : "static_cast<" + value + ">(%s)";
             read = "call.more() ? " + both.formatted(read) + " : " + both.formatted(parameter.defaultValue());
             out.from(type.at());
         }

@@ -43,10 +43,6 @@ public final class CppTypes {
         return !type.isPointer() && (transfer.equals("NONE") || transfer.equals("CALLER"));
     }
 
-    public boolean isObject(TypeRef type) {
-        return model.lookUp(type.name()).orElse(null) instanceof ClassType;
-    }
-
     /** As in a signature. */
     public String name(TypeRef type) {
         String bare = switch (type.name()) {

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wxosgi.generator.spec.Method;
 import org.wxosgi.generator.spec.Spec;
-import org.wxosgi.generator.spec.Spec.ClassType;
 import org.wxosgi.generator.spec.Spec.Declaration;
 import org.wxosgi.generator.spec.TypeRef;
 
@@ -83,7 +82,7 @@ public record JavaTypes(Model model, String enclosingClass) {
         switch (type.name()) {
             case "list" -> {
                 TypeRef item = type.item();
-                return model.lookUp(item.name()).orElse(null) instanceof ClassType
+                return model.isObject(item)
                         ? readObject("Objects", item, transfer)
                         : "call.readList(() -> " + read(item, transfer) + ")";
             }

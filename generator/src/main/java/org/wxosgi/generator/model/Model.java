@@ -20,6 +20,7 @@ import org.wxosgi.generator.spec.Spec.ClassType;
 import org.wxosgi.generator.spec.Spec.Declaration;
 import org.wxosgi.generator.spec.Spec.Kind;
 import org.wxosgi.generator.spec.SpecParser;
+import org.wxosgi.generator.spec.TypeRef;
 
 /** Everything that a bundle's specs can name: their own declarations, and those of the bundles it builds on. */
 public final class Model {
@@ -40,6 +41,11 @@ public final class Model {
                 origins.put(declaration.name(), spec);
             }
         });
+    }
+
+    /** Whether the type is a bound class, rather than a value. */
+    public boolean isObject(TypeRef type) {
+        return lookUp(type.name()).orElse(null) instanceof ClassType;
     }
 
     public Optional<Declaration> lookUp(String name) {

@@ -110,7 +110,7 @@ public final class Rules {
             checkType(parameter.type());
             require(!afterDefault || parameter.defaultValue() != null, at, name + " follows a default, so needs one");
             afterDefault = parameter.defaultValue() != null;
-            require(parameter.role() == Role.IN || isObject(parameter.type()), at, name + " is not an object");
+            require(parameter.role() == Role.IN || model.isObject(parameter.type()), at, name + " is not an object");
             require(
                     parameter.role() != Role.KEEP || !Methods.isStatic(type, method),
                     at,
@@ -124,7 +124,7 @@ public final class Rules {
         }
         java.name(used);
         require(
-                !used.isPointer() || isObject(used),
+                !used.isPointer() || model.isObject(used),
                 used.at(),
                 used.name() + " is a value; drop the *, or mark it out");
         require(
@@ -163,10 +163,6 @@ public final class Rules {
         return IntStream.rangeClosed(method.requiredInputs(), method.inputs().size())
                 .mapToObj(inputs -> java.signature(method, inputs))
                 .toList();
-    }
-
-    private boolean isObject(TypeRef used) {
-        return model.lookUp(used.name()).orElse(null) instanceof ClassType;
     }
 
     private static void require(boolean holds, Location at, String cause) {
