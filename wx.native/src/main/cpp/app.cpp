@@ -27,7 +27,11 @@ std::atomic<bool> parked{false};
 
 class App : public wxApp {
     int FilterEvent(wxEvent& event) override {
-        return event.GetEventType() == wxEVT_DESTROY && filterDestroyEvent(event) ? Event_Processed : Event_Skip;
+        wxEventType type = event.GetEventType();
+        bool dispatched = (type == wxEVT_DESTROY && filterDestroyEvent(event)) ||
+                          (type == wxEVT_MOUSE_CAPTURE_LOST && dispatchCaptureLoss(event)) ||
+                          (type == wxEVT_SIZE && shrinkHugeControl(event));
+        return dispatched ? Event_Processed : Event_Skip;
     }
 
     bool ProcessIdle() override {

@@ -85,9 +85,11 @@ void watch(Frame& call) {
 bool filterDestroyEvent(wxEvent& event) {
     static const wxEvent* dispatching = nullptr;
     wxObject* object = event.GetEventObject();
-    const std::type_info* type = &event == dispatching ? nullptr : wholeType(object);
-    auto window = type ? dynamic_cast<wxWindow*>(object) : nullptr;
+    auto window = &event == dispatching ? nullptr : dynamic_cast<wxWindow*>(object);
     if (!window || !window->IsBeingDeleted()) return false;
+    dropMouseCapture(window);
+    const std::type_info* type = wholeType(object);
+    if (!type) return false;
 
     // When wx deletes a window outright, the event comes from the destructor of a base class.
     if (*type != typeid(*object)) tell(Channel::Dying, object);

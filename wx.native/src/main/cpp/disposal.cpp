@@ -73,23 +73,10 @@ bool pin(wxWindow* window, Addresses& pinned, Addresses& busyTopLevels) {
     return needed;
 }
 
-// wx keeps a stack of the windows that captured the mouse, and hands it back down that stack.
-void dropMouseCapture(wxWindow* window) {
-    std::vector<wxWindow*> holders;
-    for (int left = 100; left > 0 && wxWindow::GetCapture(); left--) {
-        holders.push_back(wxWindow::GetCapture());
-        holders.back()->ReleaseMouse();
-    }
-    for (auto holder = holders.rbegin(); holder != holders.rend(); ++holder) {
-        if (*holder != window) (*holder)->CaptureMouse();
-    }
-}
-
 void announceDestruction(wxWindow* window) {
     struct Access : wxWindow {
         using wxWindow::SendDestroyEvent;
     };
-    dropMouseCapture(window);
     (window->*&Access::SendDestroyEvent)();
     std::list<wxWindowRef> children(window->GetChildren().begin(), window->GetChildren().end());
     for (wxWindowRef& child : children) {
@@ -150,6 +137,8 @@ void deleteNow(wxWindow* window) {
     wxWindowRef survivor(window);
     if (wxBookCtrlBase* book = bookOf(window)) book->RemovePage(book->FindPage(window));
     if (!survivor) return;
+    // The code that sent the event in which the window was destroyed may have gone on to capture the mouse.
+    dropMouseCapture(window);
     window->Destroy();
     // Destroy only schedules a top-level window.
     if (survivor && wxPendingDelete.DeleteObject(window)) delete window;

@@ -24,6 +24,9 @@ void runUi(Frame& call);
 void wakeUi(Frame& call);
 void parkUiThreadAtExit();
 
+// control_size.cpp
+bool shrinkHugeControl(wxEvent& sizeEvent);
+
 // deaths.cpp
 void tell(Channel channel, const void* address);
 void watch(Frame& call);
@@ -47,6 +50,11 @@ JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 void noteStartedModules();
 void noteLoadedLibrary();
 void initialiseNewModules();
+
+// mouse_capture.cpp
+bool dispatchCaptureLoss(wxEvent& event);
+// Takes the mouse from a window that is about to be deleted, and from those inside it.
+void dropMouseCapture(wxWindow* root);
 
 // notebooks.cpp
 void secureNotebook(wxWindow* window);

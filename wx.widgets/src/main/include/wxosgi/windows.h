@@ -75,6 +75,20 @@ inline bool fitsInMemory(int width, int height) {
     return std::int64_t{width} * height <= 8192 * 8192;
 }
 
+// A length of -1 keeps the present one, and none goes below the minimum.
+inline bool mayResize(const wxWindow* window, wxSize size) {
+    size.SetDefaults(window->GetSize());
+    size.IncTo(window->GetMinSize());
+    return fitsInMemory(size.x, size.y);
+}
+
+inline bool mayHaveMinimum(const wxWindow* window, wxSize size) {
+    size.IncTo(window->GetSize());
+    return fitsInMemory(size.x, size.y);
+}
+
+constexpr char kTooLarge[] = "the window's width times its height must not exceed 8192 times 8192";
+
 inline wxSize checkedSize(const wxSize& size) {
     checkedLength(size.x, "the width of size");
     checkedLength(size.y, "the height of size");

@@ -72,6 +72,7 @@ final class Sweeper {
 
     /** Returns the number of the step after these. */
     private int run(Class<?> type, List<Runnable> steps, int firstStep, int resumeAt) {
+        journal.write(Journal.CALL, "(the end of a scene)");
         scope.close();
         scene = null;
         for (int index = Math.max(0, resumeAt - firstStep); index < steps.size(); index++) {

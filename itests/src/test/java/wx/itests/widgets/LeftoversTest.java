@@ -26,6 +26,7 @@ import wx.widgets.aui.AuiManager;
 import wx.widgets.aui.AuiPaneInfo;
 import wx.widgets.data.DataViewCellMode;
 import wx.widgets.data.DataViewListCtrl;
+import wx.widgets.data.Grid;
 
 /** Objects that wx would go on using after what they depend on has ended. */
 @WxTest
@@ -153,5 +154,56 @@ class LeftoversTest {
 
             assertThat(first.getNext()).isNull();
         });
+    }
+
+    @Test
+    void aGridsEditorsShareNoControl(Ui ui, UiDriver driver) {
+        Grid grid = Stage.show(ui, Grid::new);
+        ui.run(() -> {
+            grid.createGrid(1, 2);
+            grid.setColFormatFloat(0);
+            grid.setGridCursor(0, 0);
+            grid.enableCellEditControl();
+            grid.setColFormatFloat(1, 6, 2);
+            grid.setGridCursor(0, 1);
+            grid.enableCellEditControl();
+        });
+
+        assertThat(ui.call(() -> grid.getChildren().stream()
+                        .flatMap(part -> part.getChildren().stream())
+                        .toList()))
+                .filteredOn(TextCtrl.class::isInstance)
+                .hasSize(2);
+        ui.run(grid::destroy);
+        driver.waitForIdle();
+    }
+
+    @Test
+    void aDestroyedWindowLeavesTheMouseToTheOneThatHadItBefore(Ui ui, UiDriver driver) {
+        Panel panel = Stage.show(ui, Panel::new);
+        Window second = ui.call(() -> new Window(panel));
+        Window third = ui.call(() -> new Window(panel));
+        driver.waitForIdle();
+        ui.run(() -> List.of(panel, second, third).forEach(Window::captureMouse));
+
+        ui.run(second::destroy);
+        ui.run(third::releaseMouse);
+
+        assertThat(ui.call(Window::getCapture)).isSameAs(panel);
+    }
+
+    @Test
+    void aWindowIsDestroyedAsItLosesTheMouse(Ui ui, UiDriver driver) {
+        Panel panel = Stage.show(ui, Panel::new);
+        driver.waitForIdle();
+        ui.run(() -> {
+            panel.onMouseCaptureLost(e -> panel.destroy());
+            panel.captureMouse();
+        });
+
+        ui.run(panel::hide);
+
+        driver.waitUntil("it is destroyed", panel::isDestroyed);
+        assertThat(ui.call(Window::getCapture)).isNull();
     }
 }

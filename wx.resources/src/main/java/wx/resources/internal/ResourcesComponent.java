@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import wx.core.Subscription;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
+import wx.core.support.Undo;
 import wx.resources.Problem;
 import wx.resources.ResourceTable;
 import wx.resources.Resources;
@@ -30,14 +31,13 @@ public final class ResourcesComponent implements Resources {
     public ResourcesComponent(Scope scope) {
         this.scope = scope;
         this.table = new ScopedTable(scope);
-        this.clearing = scope.onClose(table::clear);
+        this.clearing = Undo.onAnyThread(scope, table::clear);
     }
 
     /** The caller may go on running, and its scope must not hold this bundle's classes. */
     @Deactivate
     void deactivate() {
         clearing.close();
-        table.clear();
     }
 
     @Override
