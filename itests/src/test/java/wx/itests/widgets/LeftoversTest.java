@@ -187,6 +187,8 @@ class LeftoversTest {
         ui.run(() -> List.of(panel, second, third).forEach(Window::captureMouse));
 
         ui.run(second::destroy);
+        // GTK tells the earlier holders late that they have lost the mouse, which wx would take for news.
+        driver.waitForIdle();
         ui.run(third::releaseMouse);
 
         assertThat(ui.call(Window::getCapture)).isSameAs(panel);

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class PeerTable {
     private static final int SMALLEST = 1024;
+    // In a large table, each step along a chain is a cache miss.
+    private static final int BUCKETS_PER_PEER = 4;
     private static final int UNLOCKED_STEPS = 4;
 
     private volatile @Nullable Peer[] buckets = new Peer[SMALLEST];
@@ -42,8 +44,8 @@ final class PeerTable {
         if (displaced != null) {
             remove(displaced);
         }
-        if (++size > buckets.length) {
-            @Nullable Peer[] grown = new Peer[4 * buckets.length];
+        if (++size > buckets.length / BUCKETS_PER_PEER) {
+            @Nullable Peer[] grown = new Peer[2 * buckets.length];
             for (Peer head : buckets) {
                 for (Peer each = head; each != null; ) {
                     Peer following = each.nextInBucket;

@@ -38,8 +38,9 @@ public final class NativeBuild {
     private final Path sharedCache;
     private final List<String> options = new ArrayList<>(List.of(
             "-std=c++17",
-            // The functions are thin, and higher levels only make the build slower.
-            "-O1",
+            "-O2",
+            // As wx is built; a frame's bytes are read as several types.
+            "-fno-strict-aliasing",
             "-fPIC",
             // Hidden symbols keep an updated library from being bound to the code of its earlier copy.
             "-fvisibility=hidden",
