@@ -48,6 +48,11 @@ public final class Child implements AutoCloseable {
         return this;
     }
 
+    /** Has freed memory overwritten, so that using it shows. */
+    public Child withPoisonedMemory() {
+        return env("MALLOC_PERTURB_", "165").env("G_SLICE", "always-malloc");
+    }
+
     public Child withoutDisplay() {
         return env("DISPLAY", null).env("XDG_RUNTIME_DIR", null);
     }

@@ -34,7 +34,7 @@ public final class InChildJvm implements InvocationInterceptor {
         String test = context.getUniqueId();
         Child.Result result = CRASHES.containsKey(test)
                 ? CRASHES.get(test)
-                : Child.jvm(InChildJvm.class, test).run();
+                : Child.jvm(InChildJvm.class, test).withPoisonedMemory().run();
         if (result.exitCode() > 1) {
             CRASHES.put(test, result);
         }

@@ -109,11 +109,10 @@ class SweepTest {
     private static String run(List<String> arguments, Path journal, Path folder)
             throws IOException, InterruptedException {
         Path reports = Files.createDirectories(folder.resolve("target"));
-        // On a display of its own, since it clicks and types. Freed memory is overwritten, so that using it shows.
+        // On a display of its own, since it clicks and types.
         try (Child child = Child.jvm(Sweeper.class, arguments.toArray(String[]::new))
                 .withoutDisplay()
-                .env("MALLOC_PERTURB_", "165")
-                .env("G_SLICE", "always-malloc")
+                .withPoisonedMemory()
                 .env("XDG_DATA_HOME", folder.toString())
                 .env("XDG_CONFIG_HOME", folder.toString())
                 .env("TMPDIR", folder.toString())

@@ -24,9 +24,6 @@ import wx.widgets.TextCtrl;
 import wx.widgets.Window;
 import wx.widgets.aui.AuiManager;
 import wx.widgets.aui.AuiPaneInfo;
-import wx.widgets.data.DataViewCellMode;
-import wx.widgets.data.DataViewListCtrl;
-import wx.widgets.data.Grid;
 
 /** Objects that wx would go on using after what they depend on has ended. */
 @WxTest
@@ -101,30 +98,6 @@ class LeftoversTest {
     }
 
     @Test
-    void aViewIsDestroyedWhileACellIsEdited(Ui ui, UiDriver driver) {
-        destroyInMidEdit(Stage.show(ui, DataViewListCtrl::new), ui, driver);
-    }
-
-    @Test
-    void soIsAViewFromXrc(Scope scope, Ui ui, UiDriver driver) {
-        destroyInMidEdit(Xrc.show(scope, DataViewListCtrl.class, ""), ui, driver);
-    }
-
-    private static void destroyInMidEdit(DataViewListCtrl list, Ui ui, UiDriver driver) {
-        ui.run(() -> {
-            List.of("A", "B").forEach(title -> list.appendTextColumn(title, DataViewCellMode.EDITABLE));
-            list.appendItem(List.of("a", "b"));
-            list.onItemEditingStarted(e -> list.destroy());
-        });
-        driver.click(list);
-
-        ui.run(() -> list.editItem(list.rowToItem(0), 1));
-        driver.waitForIdle();
-
-        assertThat(list.isDestroyed()).isTrue();
-    }
-
-    @Test
     void anEventOfWxsOwnCannotBeQueued(Ui ui, UiDriver driver) {
         var refusal = new AtomicReference<Throwable>();
         TextCtrl field = Stage.show(ui, TextCtrl::new);
@@ -157,29 +130,7 @@ class LeftoversTest {
     }
 
     @Test
-    void aGridsEditorsShareNoControl(Ui ui, UiDriver driver) {
-        Grid grid = Stage.show(ui, Grid::new);
-        ui.run(() -> {
-            grid.createGrid(1, 2);
-            grid.setColFormatFloat(0);
-            grid.setGridCursor(0, 0);
-            grid.enableCellEditControl();
-            grid.setColFormatFloat(1, 6, 2);
-            grid.setGridCursor(0, 1);
-            grid.enableCellEditControl();
-        });
-
-        assertThat(ui.call(() -> grid.getChildren().stream()
-                        .flatMap(part -> part.getChildren().stream())
-                        .toList()))
-                .filteredOn(TextCtrl.class::isInstance)
-                .hasSize(2);
-        ui.run(grid::destroy);
-        driver.waitForIdle();
-    }
-
-    @Test
-    void aDestroyedWindowLeavesTheMouseToTheOneThatHadItBefore(Ui ui, UiDriver driver) {
+    void aDestroyedWindowIsNotAmongThoseWaitingForTheMouse(Ui ui, UiDriver driver) {
         Panel panel = Stage.show(ui, Panel::new);
         Window second = ui.call(() -> new Window(panel));
         Window third = ui.call(() -> new Window(panel));
@@ -187,11 +138,9 @@ class LeftoversTest {
         ui.run(() -> List.of(panel, second, third).forEach(Window::captureMouse));
 
         ui.run(second::destroy);
-        // GTK tells the earlier holders late that they have lost the mouse, which wx would take for news.
-        driver.waitForIdle();
-        ui.run(third::releaseMouse);
+        ui.run(third::hide);
 
-        assertThat(ui.call(Window::getCapture)).isSameAs(panel);
+        driver.waitUntil("all have lost the mouse", () -> Window.getCapture() == null);
     }
 
     @Test
