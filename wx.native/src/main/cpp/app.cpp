@@ -155,6 +155,7 @@ void startUi(Frame& call) {
     wxTheApp->SetExitOnFrameDelete(false);
     wxInitAllImageHandlers();
     useClassicScrollBars();
+    keepWidgetsThatLoseFocus();
     watchModalDialogs();
     running = true;
     parkUiThreadAtExit();

@@ -39,6 +39,9 @@ void dispose(void* address, Deleter deleter);
 void cancelDisposal(void* address);
 void deleteWhatIsDue();
 
+// focus.cpp
+void keepWidgetsThatLoseFocus();
+
 // gtk_lock.cpp
 void requireGtkUnused();
 void takeGtkLock();

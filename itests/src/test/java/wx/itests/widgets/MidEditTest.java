@@ -17,6 +17,7 @@ import wx.widgets.TextCtrl;
 import wx.widgets.data.DataViewCellMode;
 import wx.widgets.data.DataViewListCtrl;
 import wx.widgets.data.Grid;
+import wx.widgets.data.ListCtrl;
 import wx.widgets.stc.StyledTextCtrl;
 
 /** What a program may do to a cell or a text in the middle of an edit. */
@@ -85,6 +86,20 @@ class MidEditTest {
         ui.run(() -> list.getParent().disable());
 
         driver.waitUntil("the edit has ended", () -> events.contains("done"));
+    }
+
+    @Test
+    void aListIsDisabledWhileALabelIsEdited(Ui ui, UiDriver driver) {
+        ListCtrl list = Stage.show(ui, frame -> new ListCtrl(frame, ListCtrl.LC_LIST | ListCtrl.LC_EDIT_LABELS));
+        ui.run(() -> list.insertItem(0, "a"));
+        driver.type(list, "");
+        ui.run(() -> list.editLabel(0));
+        TextCtrl editor = driver.find(TextCtrl.class);
+        driver.waitUntil("the editor has the focus", editor::hasFocus);
+
+        ui.run(() -> list.getParent().disable());
+
+        driver.waitUntil("the edit has ended", editor::isDestroyed);
     }
 
     @Test
