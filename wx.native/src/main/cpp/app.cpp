@@ -35,6 +35,7 @@ class App : public wxApp {
     }
 
     bool ProcessIdle() override {
+        endGrabOfHiddenMenu();
         deleteWhatIsDue();
         return wxApp::ProcessIdle();
     }

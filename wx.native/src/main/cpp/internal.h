@@ -49,6 +49,9 @@ void takeGtkLock();
 // hatch.cpp
 JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 
+// menu_grab.cpp
+void endGrabOfHiddenMenu();
+
 // modules.cpp
 void noteStartedModules();
 void noteLoadedLibrary();

@@ -18,6 +18,7 @@ import wx.itests.support.InChildJvm;
 import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.ComboBox;
 import wx.widgets.PaintDC;
 import wx.widgets.Panel;
 import wx.widgets.TextCtrl;
@@ -156,5 +157,19 @@ class LeftoversTest {
 
         driver.waitUntil("it is destroyed", panel::isDestroyed);
         assertThat(ui.call(Window::getCapture)).isNull();
+    }
+
+    @Test
+    void inputGoesOnAfterAComboBoxIsDestroyedAsItOpens(Ui ui, UiDriver driver) {
+        ComboBox box = Stage.show(ui, frame -> new ComboBox(frame, "", List.of("one")));
+        driver.type(box, "");
+        ui.run(() -> box.onDropDown(e -> box.getParent().destroy()));
+
+        ui.run(box::popup);
+
+        driver.waitUntil("it is destroyed", box::isDestroyed);
+        TextCtrl field = Stage.show(ui, TextCtrl::new);
+        driver.type(field, "a");
+        driver.waitUntil("input arrives", () -> field.getValue().equals("a"));
     }
 }
