@@ -43,7 +43,8 @@ class DesktopPrintingTest {
 
     public static void main(String[] arguments) {
         Scope scope = Scope.open("printing");
-        var outcome = CompletableFuture.supplyAsync(() -> scope.ui().call(DesktopPrintingTest::print));
+        // Queued first: simulated input runs the event loop, and would wait for a dialog that opened in there.
+        var outcome = CompletableFuture.supplyAsync(DesktopPrintingTest::print, scope.ui()::post);
         var driver = new UiDriver(scope);
         // GTK's dialog has no wx buttons, and takes keys only once it has listed the printers.
         while (!outcome.isDone()) {
