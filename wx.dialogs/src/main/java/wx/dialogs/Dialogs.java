@@ -56,8 +56,8 @@ public interface Dialogs {
     Optional<Path> fileSelector(@Nullable Window parent, String message, String wildcard, Path suggestion, int style);
 
     /**
-     * Reads tips, one a line, from a file in UTF-8, UTF-16, UTF-32 or Windows-1252. Empty lines and those that start with {@code #} are
-     * skipped, and a line such as {@code _("Tip")} is translated. The provider is for the UI thread only.
+     * Reads tips, one a line, from a file in UTF-8, UTF-16, UTF-32 or Windows-1252. Empty lines and those that
+     * start with {@code #} are skipped, and a line such as {@code _("Tip")} is translated. The provider is for the UI thread only.
      *
      * @param currentTip the line to start from, as {@link TipProvider#getCurrentTip} gave it
      * @throws java.io.UncheckedIOException if the file cannot be read or has no tips

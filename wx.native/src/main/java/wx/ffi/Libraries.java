@@ -38,7 +38,9 @@ final class Libraries {
 
     /** JNA puts a heading first and the results of its other attempts last. */
     private static String loaderMessage(LinkageError error) {
-        String message = String.valueOf(error.getMessage());
+        // If JNA itself failed to start on another thread, only the cause tells why.
+        boolean secondHand = error instanceof NoClassDefFoundError && error.getCause() != null;
+        String message = String.valueOf((secondHand ? error.getCause() : error).getMessage());
         return message.lines().skip(1).findFirst().orElse(message);
     }
 }
