@@ -39,8 +39,8 @@ final class Libraries {
     /** JNA puts a heading first and the results of its other attempts last. */
     private static String loaderMessage(LinkageError error) {
         // If JNA itself failed to start on another thread, only the cause tells why.
-        boolean secondHand = error instanceof NoClassDefFoundError && error.getCause() != null;
-        String message = String.valueOf((secondHand ? error.getCause() : error).getMessage());
+        Throwable cause = error instanceof NoClassDefFoundError ? error.getCause() : null;
+        String message = String.valueOf((cause != null ? cause : error).getMessage());
         return message.lines().skip(1).findFirst().orElse(message);
     }
 }
