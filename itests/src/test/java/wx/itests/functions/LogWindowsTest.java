@@ -3,8 +3,6 @@ package wx.itests.functions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,13 +11,13 @@ import org.junit.jupiter.api.Test;
 import wx.core.Ui;
 import wx.core.WxAssertionException;
 import wx.core.ext.Scope;
+import wx.itests.support.Xrc;
 import wx.log.Log;
 import wx.log.LogLevel;
 import wx.log.LogRecord;
 import wx.log.internal.ScopedChecks;
 import wx.log.internal.ScopedLog;
 import wx.resources.ResourceTable;
-import wx.resources.internal.ResourcesComponent;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.Frame;
@@ -49,9 +47,7 @@ class LogWindowsTest {
         Log log = new ScopedLog(scope);
         List<String> logged = new CopyOnWriteArrayList<>();
         log.addTarget(record -> logged.add(record.message()));
-        ResourceTable table = new ResourcesComponent(scope).table();
-        String xrc = "<resource><object class='wxDialog' name='d'><object class='Noisy'/></object></resource>";
-        table.load(new ByteArrayInputStream(xrc.getBytes(StandardCharsets.UTF_8)), "noisy.xrc");
+        ResourceTable table = Xrc.tableOf(scope, "<object class='wxDialog' name='d'><object class='Noisy'/></object>");
         table.registerClass("Noisy", node -> {
             log.warning("from the factory");
             return new StaticText(node.parent(), "Noisy");

@@ -1,7 +1,5 @@
 package wx.itests.sweep;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 import wx.clipboard.Clipboard;
@@ -21,13 +19,13 @@ import wx.gdi.PrinterSettings;
 import wx.gdi.internal.ScopedDesktop;
 import wx.gdi.internal.ScopedPictures;
 import wx.gdi.internal.ScopedPrinterSettings;
+import wx.itests.support.Xrc;
 import wx.log.Checks;
 import wx.log.Log;
 import wx.log.internal.ScopedChecks;
 import wx.log.internal.ScopedLog;
 import wx.resources.ResourceTable;
 import wx.resources.Settings;
-import wx.resources.internal.ResourcesComponent;
 import wx.resources.internal.settings.ScopedSettings;
 import wx.system.Clock;
 import wx.system.Host;
@@ -65,10 +63,6 @@ record Service<S>(Class<S> type, Function<Scope, S> maker) {
 
     /** The sweep's ordinary name is "text". */
     private static ResourceTable tableWithText(Scope scope) {
-        ResourceTable table = new ResourcesComponent(scope).table();
-        String xrc =
-                "<resource><object class='wxPanel' name='text'><object class='unknown' name='text'/></object></resource>";
-        table.load(new ByteArrayInputStream(xrc.getBytes(StandardCharsets.UTF_8)), "text");
-        return table;
+        return Xrc.tableOf(scope, "<object class='wxPanel' name='text'><object class='unknown' name='text'/></object>");
     }
 }

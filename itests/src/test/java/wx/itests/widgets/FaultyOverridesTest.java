@@ -104,7 +104,7 @@ class FaultyOverridesTest {
 
     @Test
     void soItMayInAGridFromXrc(Scope scope, Ui ui, UiDriver driver) {
-        stopTableInMidEdit(Xrc.show(scope, Grid.class, ""), ui, driver);
+        stopTableInMidEdit(Stage.showFromXrc(scope, Grid.class), ui, driver);
     }
 
     private static void stopTableInMidEdit(Grid grid, Ui ui, UiDriver driver) {

@@ -15,6 +15,7 @@ import wx.dialogs.WizardPage;
 import wx.gdi.GraphicsContext;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.itests.support.Xrc;
 import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;

@@ -31,7 +31,7 @@ class MidEditTest {
 
     @Test
     void soIsAViewFromXrc(Scope scope, Ui ui, UiDriver driver) {
-        destroyInMidEdit(Xrc.show(scope, DataViewListCtrl.class, ""), ui, driver);
+        destroyInMidEdit(Stage.showFromXrc(scope, DataViewListCtrl.class), ui, driver);
     }
 
     private static void destroyInMidEdit(DataViewListCtrl list, Ui ui, UiDriver driver) {
