@@ -12,6 +12,7 @@
 #include <clocale>
 #include <string>
 
+#include "display.h"
 #include "internal.h"
 
 namespace wxosgi {
@@ -64,27 +65,6 @@ private:
     struct sigaction brokenPipe_;
 };
 
-bool canConnect(const char* openName, const char* closeName, const char* display) {
-    auto open = gtk::optionalFunction<void*(const char*)>(openName);
-    void* connection = open ? open(display) : nullptr;
-    if (connection) gtk::function<void(void*)>(closeName)(connection);
-    return connection;
-}
-
-// wx cannot be started twice, so the display is tried first.
-void requireDisplay(const std::string& requested) {
-    const char* name = requested.empty() ? nullptr : requested.c_str();
-    if (canConnect("XOpenDisplay", "XCloseDisplay", name)) return;
-    if ((name || std::getenv("XDG_RUNTIME_DIR")) && canConnect("wl_display_connect", "wl_display_disconnect", name))
-        return;
-    for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY"}) {
-        if (!name || !*name) name = std::getenv(variable);
-    }
-    wxString cause =
-        name && *name ? "cannot open the display \"" + wxString::FromUTF8(name) + "\"" : "there is no display";
-    fail(Fault::Unavailable, cause + ". Set DISPLAY or WAYLAND_DISPLAY to a running one, or run under xvfb-run");
-}
-
 // The timer that fades an overlay scroll bar can outlive its window, and GTK then crashes.
 void useClassicScrollBars() {
     void* settings = gtk::function<void*()>("gtk_settings_get_default")();
@@ -130,7 +110,7 @@ void startUi(Frame& call) {
     parkUiThreadAtExit();
     wxString name = call.readString();
     std::string display = call.readString().utf8_string();
-    requireDisplay(display);
+    DisplayProbe probe(display);
     if (!attempted) requireGtkUnused();
     if (std::exchange(attempted, true)) {
         fail(Fault::Unavailable, "GTK could not start; check GDK_BACKEND, and restart the JVM");
