@@ -23,4 +23,13 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.wxosgi</groupId>
+        <artifactId>wxosgi-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -42,6 +42,7 @@ final class WindowSession {
             Runnable open = prepare.get();
             ui.join();
             return () -> {
+                host.expectWindows();
                 open.run();
                 ClassArchive.noteShownWindow();
             };
@@ -83,6 +84,7 @@ final class WindowSession {
                 }
                 host.complain(cause.getMessage() + "\nWaiting for " + file + " to change.");
                 closed.cancel(false);
+                host.expectWindows();
                 closed = host.lastWindowClosed(CompletableFuture.completedFuture(true));
             }
             CompletableFuture.anyOf(closed, changed).join();

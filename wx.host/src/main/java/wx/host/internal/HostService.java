@@ -47,6 +47,11 @@ final class HostService implements Host {
     }
 
     @Override
+    public void expectWindows() {
+        Scope.of(self).ui().post(WindowHistory::restart);
+    }
+
+    @Override
     public CompletableFuture<Void> lastWindowClosed(CompletableFuture<?> opened) {
         return LastWindow.watch(Scope.of(self), opened);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import wx.core.Subscription;
 import wx.core.Timer;
+import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.widgets.Dialog;
 import wx.widgets.TopLevelWindow;
@@ -18,16 +19,18 @@ import wx.widgets.TopLevelWindow;
 final class LastWindow {
     private static final Duration POLL = Duration.ofMillis(40);
 
+    private final Ui ui;
     private final CompletableFuture<?> opened;
     private final CompletableFuture<Void> closed;
     private final Timer timer = new Timer();
     private final List<Subscription> following = new ArrayList<>();
     private boolean seen;
 
-    private LastWindow(CompletableFuture<?> opened, CompletableFuture<Void> closed) {
+    private LastWindow(Ui ui, CompletableFuture<?> opened, CompletableFuture<Void> closed) {
+        this.ui = ui;
         this.opened = opened;
         this.closed = closed;
-        timer.onTimer(event -> look());
+        timer.onTimer(event -> lookAfterTasks());
     }
 
     /** The caller may cancel the result. */
@@ -36,8 +39,8 @@ final class LastWindow {
         var closed = new CompletableFuture<Void>();
         Subscription onClose = scope.onClose(() -> closed.complete(null));
         scope.ui().post(() -> {
-            var watcher = new LastWindow(opened, closed);
-            watcher.look();
+            var watcher = new LastWindow(scope.ui(), opened, closed);
+            watcher.look(false);
             closed.whenComplete((result, cancellation) -> {
                 onClose.close();
                 if (!scope.isClosed()) {
@@ -48,17 +51,36 @@ final class LastWindow {
         return closed;
     }
 
-    private void look() {
+    /** The tasks that are queued come first, since one of them may show a window. */
+    private void lookAfterTasks() {
+        boolean wasOpened = opened.isDone();
+        ui.post(() -> look(wasOpened));
+    }
+
+    private void look(boolean wasOpened) {
+        if (closed.isDone()) {
+            return;
+        }
         Optional<TopLevelWindow> shown =
                 TopLevelWindow.all().stream().filter(TopLevelWindow::isShown).findFirst();
         if (shown.isPresent()) {
             seen = true;
             follow(shown.get());
-        } else if (seen && opened.isDone()) {
+        } else if (wasOpened && isOver()) {
             closed.complete(null);
         } else {
             timer.startOnce(POLL);
         }
+    }
+
+    private boolean isOver() {
+        if (WindowHistory.isInModalDialog()) {
+            return false;
+        }
+        // If no window was ever seen, a hidden frame is one that the program has yet to show.
+        return seen
+                || (WindowHistory.hasHadWindow()
+                        && TopLevelWindow.all().stream().allMatch(Dialog.class::isInstance));
     }
 
     private void follow(TopLevelWindow window) {

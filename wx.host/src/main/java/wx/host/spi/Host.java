@@ -11,6 +11,9 @@ public interface Host {
 
     void startUi();
 
+    /** Begins the wait for a program's windows: those from before do not count as its first. */
+    void expectWindows();
+
     /**
      * Completes once there has been a window and there is none left.
      *
