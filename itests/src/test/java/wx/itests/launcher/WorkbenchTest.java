@@ -67,6 +67,20 @@ class WorkbenchTest {
         }
     }
 
+    @Test
+    void startingLeavesTheFocusWithAnotherProgram(@TempDir Path folder) throws Exception {
+        try (Child other = wxosgi("run", "../examples/Greeter.java").start()) {
+            var desktop = new Desktop(other);
+            desktop.focus("Hello");
+
+            Child.Result result = wxosgi("--plugins", plugins, "--screenshot", folder.resolve("started.png"))
+                    .run();
+
+            assertThat(result.exitCode()).as(result.err()).isZero();
+            assertThat(desktop.hasFocus("Hello")).isTrue();
+        }
+    }
+
     private static Path notes(String version) {
         return Plugins.build(Notes.class, Map.of("Bundle-Version", version));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Pattern;
 
 /** Sees and uses the windows of another process, with xdotool. */
@@ -21,8 +22,21 @@ public final class Desktop {
 
     /** Returns the window's X id. */
     public String await(String title) throws InterruptedException {
-        program.await("the window \"" + title + "\" is shown", () -> shows(title));
-        return find(title);
+        var found = new AtomicReference<String>();
+        program.await("the window \"" + title + "\" is shown", () -> {
+            found.set(find(title));
+            return !found.get().isEmpty();
+        });
+        return found.get();
+    }
+
+    /** Gives a window the keyboard. */
+    public void focus(String title) throws InterruptedException {
+        require("windowfocus", "--sync", await(title));
+    }
+
+    public boolean hasFocus(String title) throws InterruptedException {
+        return xdotool("getwindowfocus").out().strip().equals(await(title));
     }
 
     public void awaitGone(String title) throws InterruptedException {
@@ -53,11 +67,12 @@ public final class Desktop {
     private String find(String title) {
         String pid = String.valueOf(program.process().pid());
         String name = "^" + Pattern.compile("\\p{Punct}").matcher(title).replaceAll(".") + "$";
-        return xdotool("search", "--all", "--onlyvisible", "--pid", pid, "--name", name)
-                .out()
-                .lines()
-                .findFirst()
-                .orElse("");
+        Child.Result search;
+        // xdotool gives up its walk if any window of the display goes meanwhile, which says nothing of this one.
+        do {
+            search = xdotool("search", "--all", "--onlyvisible", "--pid", pid, "--name", name);
+        } while (search.err().contains("BadWindow"));
+        return search.out().lines().findFirst().orElse("");
     }
 
     private static void require(String... arguments) {

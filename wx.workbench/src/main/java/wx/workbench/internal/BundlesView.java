@@ -10,6 +10,8 @@ import wx.workbench.View;
 /** Lists the bundles, and starts and stops them. */
 @Component
 public final class BundlesView implements View {
+    static final String TITLE = "Bundles";
+
     private final BundleContext context;
     private final MainWindow window;
 
@@ -21,7 +23,7 @@ public final class BundlesView implements View {
 
     @Override
     public String title() {
-        return "Bundles";
+        return TITLE;
     }
 
     @Override

@@ -20,6 +20,11 @@ final class Tabs {
     private final Notebook book;
     private final Menus menus;
     private final List<Tab> tabs = new ArrayList<>();
+    /**
+     * Made before the frame is shown. Selecting a page in a shown frame takes the focus from other programs, and wx
+     * selects the first one as it is added.
+     */
+    private final Panel bundlesPage;
     /** By title, so that it outlasts an update of the plug-in. */
     private @Nullable String chosen;
 
@@ -28,6 +33,8 @@ final class Tabs {
     Tabs(Notebook book, Menus menus) {
         this.book = book;
         this.menus = menus;
+        bundlesPage = new Panel(book);
+        book.addPage(bundlesPage, BundlesView.TITLE);
         book.onPageChanged(event -> {
             if (!rearranging && book.equals(event.getEventObject())) {
                 tabs.stream()
@@ -43,7 +50,8 @@ final class Tabs {
         if (title.isEmpty()) {
             return;
         }
-        var tab = new Tab(view, title.get(), new Panel(book));
+        boolean hasPage = view.service() instanceof BundlesView && !bundlesPage.isDestroyed();
+        var tab = new Tab(view, title.get(), hasPage ? bundlesPage : new Panel(book));
         tabs.add(tab);
         String label = tab.title().replace("&", "&&").replace('\t', ' ');
         boolean builtIn = view.service() instanceof BundlesView || view.service() instanceof ResourcesView;
@@ -51,7 +59,9 @@ final class Tabs {
                 ? !builtIn || view.service() instanceof BundlesView
                 : tab.title().equals(chosen);
         int position = view.service() instanceof BundlesView ? 0 : book.getPageCount();
-        rearrange(() -> book.insertPage(position, tab.page(), label, toFront));
+        if (!hasPage) {
+            rearrange(() -> book.insertPage(position, tab.page(), label, toFront));
+        }
         menus.add(tab, "&View", label, () -> choose(view.service()));
         fill(tab);
     }
