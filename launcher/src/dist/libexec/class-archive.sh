@@ -1,6 +1,6 @@
 # Sourced by wxosgi, whose variables it reads. The JVM starts faster from an archive of the classes that an earlier run
 # loaded and saved as it exited. From JDK 25 on that is only a record, of which the next start has an AOT cache made in
-# the background. This sets $archive, and $sharing to "use", "save" or "none".
+# the background. This sets $archive, $sharing to "use", "save" or "none", and $lib to the folder of the class path.
 sharing=save
 case "${1:-} $*" in
 "run "*.java*) kind=source ;;
@@ -13,6 +13,25 @@ installation=$(printf '%s\n' "$jdk" "$version" "$home" | cksum)
 folder=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/wxosgi/classes
 stem=$kind-${installation%% *}
 name=$stem.$(stat -L -c %Y "$home/lib")
+lib=$home/lib
+
+# Before JDK 25, the JVM archives no class of a jar whose URL differs from its path, and it looks through symbolic
+# links. So the jars of an installation with a space or the like in its path are used from a copy.
+is_plain() {
+    case $1 in *[!-+.,/@_~0-9ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz]*) return 1 ;; esac
+}
+if [ "$feature" -lt 25 ] && ! is_plain "$home" && is_plain "$folder" && mkdir -p "$folder" 2>/dev/null; then
+    content=$(stat -L -c '%n %s %Z' "$lib"/* | cksum)
+    copies=lib-${installation%% *}
+    copy=$folder/../$copies.${content%% *}
+    if [ ! -d "$copy" ]; then
+        find "$folder/.." -maxdepth 1 -name 'lib-*' ! -name "${copy##*/}*" \( -name "$copies.*" -o -atime +30 \) \
+            -exec rm -rf {} + || true
+        # Another launcher may be first.
+        { cp -RLp "$lib" "$copy.$$" && chmod -R u+w "$copy.$$" && mv -T "$copy.$$" "$copy"; } || rm -rf "$copy.$$"
+    fi 2>/dev/null
+    [ ! -d "$copy" ] || lib=$copy name=$stem.${content%% *}
+fi
 archive=$folder/$name
 
 make_aot_cache() {

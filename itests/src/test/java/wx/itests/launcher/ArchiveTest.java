@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wx.itests.support.Child;
 import wx.itests.support.Distribution;
 import wx.itests.support.Waiting;
@@ -16,9 +18,7 @@ import wx.itests.support.Waiting;
 class ArchiveTest {
     @Test
     void itRunsFromAnOddPathAndWritesNothingThere(@TempDir Path folder) throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my tools #1 %20"));
-        File archive = Distribution.HOME.getParent().toFile().listFiles((parent, name) -> name.endsWith(".tar.gz"))[0];
-        new Child(List.of("tar", "-xzf", archive.toString(), "--strip-components=1", "-C", home.toString())).run();
+        Path home = unpackInto(folder.resolve("my tools #1 %20"));
         List<Path> before = filesBelow(home);
 
         Path picture = folder.resolve("greeter.png");
@@ -31,12 +31,16 @@ class ArchiveTest {
         assertThat(home.resolve("bundles/index.xml")).content().contains("value=\"wx.core.jar\"");
     }
 
-    @Test
-    void laterStartsQuietlyUseTheClassesThatTheFirstSaved(@TempDir Path folder) throws Exception {
-        Path cache = folder.resolve("my cache");
+    @ParameterizedTest
+    @CsvSource({"tools, my cache", "my tools, cache"})
+    void laterStartsQuietlyUseTheClassesThatTheFirstSaved(String homeName, String cacheName, @TempDir Path folder)
+            throws Exception {
+        Path home = unpackInto(folder.resolve(homeName));
+        Path cache = folder.resolve(cacheName);
         Path loaded = folder.resolve("loaded.log");
         for (int start = 0; start < 3; start++) {
-            Child.Result result = Distribution.wxosgi("--plugins", folder, "--screenshot", folder.resolve("out.png"))
+            Child.Result result = Distribution.launcherIn(
+                            home, "--plugins", folder, "--screenshot", folder.resolve("out.png"))
                     .env("XDG_CACHE_HOME", cache.toString())
                     .env("WXOSGI_OPTS", "-Xlog:class+load:file=" + loaded)
                     .run();
@@ -49,6 +53,13 @@ class ArchiveTest {
         }
 
         assertThat(loaded).content().contains("org.apache.felix.framework.Felix source: shared objects file");
+    }
+
+    private static Path unpackInto(Path home) throws Exception {
+        Files.createDirectory(home);
+        File archive = Distribution.HOME.getParent().toFile().listFiles((parent, name) -> name.endsWith(".tar.gz"))[0];
+        new Child(List.of("tar", "-xzf", archive.toString(), "--strip-components=1", "-C", home.toString())).run();
+        return home;
     }
 
     private static List<Path> filesBelow(Path folder) throws Exception {
