@@ -46,6 +46,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <failOnWarning>true</failOnWarning>
+    <!-- Only ends a hang. It is for all the tests of a module together, also on a busy machine. -->
+    <test.seconds>2400</test.seconds>
     <bnd.version>7.2.1</bnd.version>
     <!-- What a JVM that runs wxOSGi needs; the jdk24 profile fills it in. -->
     <wx.jvmOptions/>
@@ -154,7 +156,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${wx.jvmOptions}</argLine>
-            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+            <forkedProcessTimeoutInSeconds>${test.seconds}</forkedProcessTimeoutInSeconds>
             <environmentVariables>
               <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
             </environmentVariables>

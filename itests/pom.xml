@@ -14,11 +14,9 @@
 
   <properties>
     <it.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</it.options>
-    <it.seconds>180</it.seconds>
+    <it.seconds>600</it.seconds>
     <!-- Tests mostly wait, so two run at once. Each JVM starts an Xvfb of its own, for its mouse and keyboard. -->
     <forkCount>2</forkCount>
-    <!-- Real input can get lost on a busy machine. A test that needs its second try is reported as a flake. -->
-    <surefire.rerunFailingTestsCount>1</surefire.rerunFailingTestsCount>
     <surefire.excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</surefire.excludedEnvironmentVariables>
     <failsafe.excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</failsafe.excludedEnvironmentVariables>
     <!-- It has no jar. -->
@@ -113,6 +111,13 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.8</version>
+      <scope>test</scope>
     </dependency>
 
     <!-- Its distribution is what the tests run. It brings Felix and bnd. -->
@@ -240,6 +245,17 @@
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- For cnf/run-tests.sh. -->
+            <id>class-path</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/class-path</outputFile>
             </configuration>
           </execution>
         </executions>

@@ -22,4 +22,13 @@
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.wxosgi</groupId>
+        <artifactId>wxosgi-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

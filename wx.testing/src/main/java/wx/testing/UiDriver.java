@@ -19,6 +19,7 @@ import wx.gdi.BitmapType;
 import wx.gdi.Image;
 import wx.gdi.Point;
 import wx.gdi.Rect;
+import wx.testing.internal.DisplayServer;
 import wx.widgets.Button;
 import wx.widgets.Control;
 import wx.widgets.Dialog;
@@ -205,6 +206,8 @@ public final class UiDriver {
     /** Waits until the input, tasks, layout and painting that are due have been done. */
     public void waitForIdle() {
         for (int round = 0; round < 2; round++) {
+            // On a busy machine, the server can be slower to pass on input than any pause is long.
+            ui.run(DisplayServer::catchUp);
             LockSupport.parkNanos(FRAME.toNanos());
             // Tasks rank below input and painting, so this one runs after them.
             ui.run(() -> {});

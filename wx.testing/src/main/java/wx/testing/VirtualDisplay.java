@@ -30,7 +30,9 @@ public final class VirtualDisplay {
     private static String startXvfb() {
         // The shell ends the server when its input closes, which is when this JVM is gone, however it goes. Ending it
         // earlier, from a shutdown hook, would make GTK exit with an error of its own.
-        String script = "Xvfb -displayfd 1 -screen 0 1280x1024x24 -noreset -nolisten tcp & exec >&-; read _; kill $!";
+        // With -r, a key does not repeat when a busy machine delays its release.
+        String script =
+                "Xvfb -displayfd 1 -screen 0 1280x1024x24 -noreset -r -nolisten tcp & exec >&-; read _; kill $!";
         try {
             Process keeper = new ProcessBuilder("sh", "-c", script)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)

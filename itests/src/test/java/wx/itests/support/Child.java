@@ -14,7 +14,7 @@ import wx.testing.VirtualDisplay;
 
 /** A child process with a hard time limit, for whatever could kill or hang a JVM. */
 public final class Child implements AutoCloseable {
-    private static final long LIMIT_SECONDS = 120;
+    private static final long LIMIT_SECONDS = 120 * Waiting.SLOWDOWN;
 
     public record Result(int exitCode, String out, String err) {}
 
@@ -93,6 +93,11 @@ public final class Child implements AutoCloseable {
             throw new AssertionError("The child hangs. It printed:\n" + output());
         }
         return new Result(process.exitValue(), read(out), read(err));
+    }
+
+    /** Standard output so far. */
+    public String out() {
+        return read(out);
     }
 
     /** Both streams so far. */

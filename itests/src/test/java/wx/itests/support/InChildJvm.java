@@ -6,8 +6,6 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqu
 import java.io.PrintWriter;
 import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
@@ -17,9 +15,6 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /** Runs each test in a JVM of its own, so that a crash or a hang fails that test alone. */
 public final class InChildJvm implements InvocationInterceptor {
-    /** By test. A failed test gets a second try, which must not excuse a crash. */
-    private static final Map<String, Child.Result> CRASHES = new ConcurrentHashMap<>();
-
     private static boolean isChild;
 
     @Override
@@ -31,13 +26,9 @@ public final class InChildJvm implements InvocationInterceptor {
             return;
         }
         invocation.skip();
-        String test = context.getUniqueId();
-        Child.Result result = CRASHES.containsKey(test)
-                ? CRASHES.get(test)
-                : Child.jvm(InChildJvm.class, test).withPoisonedMemory().run();
-        if (result.exitCode() > 1) {
-            CRASHES.put(test, result);
-        }
+        Child.Result result = Child.jvm(InChildJvm.class, context.getUniqueId())
+                .withPoisonedMemory()
+                .run();
         assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
     }
 

@@ -7,7 +7,10 @@ import java.util.function.Supplier;
 
 /** Waits for what happens on other threads. */
 public final class Waiting {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    /** What to multiply a limit by that tells a hang from slow work. cnf/sanitized.sh raises it. */
+    public static final long SLOWDOWN = Long.parseLong(System.getenv().getOrDefault("WX_TEST_SLOWDOWN", "1"));
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30 * SLOWDOWN);
 
     private Waiting() {}
 

@@ -1,0 +1,5 @@
+/** The driver's native half. */
+@NullMarked
+package wx.testing.internal;
+
+import org.jspecify.annotations.NullMarked;
