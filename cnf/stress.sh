@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# What "./check stress [endurance|sanitizer]" runs.
+# What "./check stress [PART...]" runs.
 set -euo pipefail
 . cnf/setup.sh
 verify=(--quiet verify -pl itests -am -Dmaven.javadoc.skip -Dmaven.source.skip -Dsurefire.failIfNoSpecifiedTests=false
@@ -11,39 +11,25 @@ endurance() {
         "-Dit.options=-Dstress=true -XX:+UseSerialGC -Xms128m -Xmx128m -XX:+AlwaysPreTouch"
 }
 
-# In a copy, so that the ordinary build keeps its libraries.
-sanitizer() (
-    copy=$PWD/target/sanitized
-    mkdir -p "$copy/jdk/bin"
-    # What an earlier run built stays, but not its sources or results.
-    find "$copy" -mindepth 1 -name target -prune -o -type f -exec rm {} +
-    rm -rf "$copy"/*/target/*-reports
-    tar -c --exclude=target --exclude=.git . | tar -x -C "$copy"
-    cd "$copy"
-    compiler=${CXX:-g++}
-    # The JVM uses SIGSEGV itself, and neither it nor GTK frees everything at exit.
-    cat >jdk/bin/java <<EOF
-#!/bin/sh
-export ASAN_OPTIONS="handle_segv=0:allow_user_segv_handler=1:detect_leaks=0:log_path='$copy/report'"
-export LD_PRELOAD="$("$compiler" -print-file-name=libasan.so) $("$compiler" -print-file-name=libstdc++.so)"
-exec "$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")" "\$@"
-EOF
-    chmod +x jdk/bin/java
-    status=0
-    run_maven "${verify[@]}" -Djvm="$copy/jdk/bin/java" -Dwxosgi.compilerOptions=-O0,-g1,-fsanitize=address \
-        -Dtest='*Test,!wx/itests/launcher/*,!wx/itests/containers/*,!wx/itests/sweep/*,!OtherDesktopsTest,!RealFilesTest' \
-        -Dit.test=LifecycleIT,StressIT -Dmaven.test.failure.ignore || status=$?
-    reports=$(find . -maxdepth 1 -name 'report.*' | wc -l)
-    read -r tests failed < <(cat ./*/target/*-reports/*.txt |
-        awk -F '[:,]' '/^Tests run/ { run += $2; bad += $4 + $6 } END { print run + 0, bad + 0 }')
-    echo "STRESS under AddressSanitizer: $tests tests, $failed failed, $reports reports in $copy"
-    [ "$status" = 0 ] && [ "$reports" = 0 ] && [ "$failed" = 0 ] && [ "$tests" != 0 ]
-)
+# Our own native code is instrumented too.
+sanitizer() {
+    cnf/suite-on.sh sanitized -Dwxosgi.compilerOptions=-O0,-g1,-fsanitize=address -Dtest.seconds=14400 -Dit.seconds=1800 \
+        -Dtest='*Test,!wx/itests/launcher/*,!wx/itests/containers/*,!OtherDesktopsTest,!RealFilesTest' \
+        -Dit.test=LifecycleIT,StressIT
+}
 
-[ $# -gt 0 ] || set -- endurance sanitizer
-for part; do
+# Built against this system's wx, as the archive is. The options for a JDK from 24 on would stop that system's.
+newer-wx() {
+    cnf/suite-on.sh newer-wx -Dwx.jvmOptions=
+}
+
+[ $# -gt 0 ] || set -- endurance sanitizer newer-wx
+while [ $# -gt 0 ]; do
+    part=$1
+    shift
     case $part in
-    endurance | sanitizer) "$part" ;;
-    *) echo "Usage: ./check stress [endurance] [sanitizer]" >&2 && exit 2 ;;
+    endurance | sanitizer | newer-wx) "$part" ;;
+    seeds) exec cnf/seeds.sh "$@" ;;
+    *) echo "Usage: ./check stress [endurance] [sanitizer] [newer-wx] [seeds [OPTION...]]" >&2 && exit 2 ;;
     esac
 done
