@@ -18,8 +18,6 @@
 namespace wxosgi {
 namespace {
 
-// Below painting, so that a stream of tasks cannot freeze the windows.
-constexpr int kGlibDefaultIdlePriority = 200;
 constexpr int kGlibHighPriority = -100;
 
 std::atomic<bool> starting{false};
@@ -35,7 +33,13 @@ class App : public wxApp {
         return dispatched ? Event_Processed : Event_Skip;
     }
 
+    // wx calls every event handler through this, its own included.
+    void CallEventHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) const override {
+        isUiThread() ? runHandler(handler, functor, event) : wxApp::CallEventHandler(handler, functor, event);
+    }
+
     bool ProcessIdle() override {
+        resumeHeldTasks();
         endGrabOfHiddenMenu();
         deleteWhatIsDue();
         return wxApp::ProcessIdle();
@@ -45,7 +49,13 @@ class App : public wxApp {
     void ExitMainLoop() override {}
 
     bool OnExceptionInMainLoop() override {
-        wxLogError("A C++ exception escaped from an event handler");
+        try {
+            throw;
+        } catch (const AssertionUnwinding&) {
+            // It has been reported.
+        } catch (...) {
+            wxLogError("A C++ exception escaped from an event handler");
+        }
         return true;
     }
 };
@@ -71,18 +81,6 @@ void useClassicScrollBars() {
     gtk::function<void(void*, const char*, ...)>("g_object_set")(settings, "gtk-overlay-scrolling", 0, nullptr);
 }
 
-void schedule(int priority, int (*action)(void*)) {
-    static auto addIdle = gtk::function<unsigned(int, int (*)(void*), void*, void*)>("g_idle_add_full");
-    addIdle(priority, action, nullptr, nullptr);
-}
-
-int runTasks(void*) {
-    initialiseNewModules();
-    Upcall().send(Channel::Tasks);
-    wxWakeUpIdle();
-    return false;
-}
-
 int park(void*) {
     parked = true;
     for (;;) pause();
@@ -92,7 +90,7 @@ int park(void*) {
 void parkUiThread() {
     for (int waited = 0; waited < 3000 && starting; waited++) usleep(1000);
     if (!running.exchange(false)) return;
-    schedule(kGlibHighPriority, park);
+    scheduleOnUiThread(kGlibHighPriority, park);
     for (int waited = 0; waited < 500 && !parked && !uiThreadIsInJava(); waited++) usleep(1000);
 }
 
@@ -145,10 +143,6 @@ void startUi(Frame& call) {
 void runUi(Frame& call) {
     call.runsEventLoop = true;
     wxTheApp->MainLoop();
-}
-
-void wakeUi(Frame&) {
-    schedule(kGlibDefaultIdlePriority, runTasks);
 }
 
 }  // namespace wxosgi

@@ -37,6 +37,7 @@ public:
             std::lock_guard lock(mutex);
             handlers.erase(object_);
         }
+        forgetProgramsWindow(object_);
         tell(Channel::Deleted, object_);
         delete this;
     }
@@ -77,7 +78,18 @@ void tell(Channel channel, const void* address) {
 void watch(Frame& call) {
     auto object = static_cast<wxObject*>(call.readAddress());
     bool mayUseRefData = call.readBool();
-    call.writeInt(static_cast<int>(watchObject(object, mayUseRefData)));
+    bool isProgramsOwn = call.readBool();
+    Watch watch = watchObject(object, mayUseRefData);
+    if (auto window = wxDynamicCast(object, wxWindow); window && isProgramsOwn && watch == Watch::Watched) {
+        noteProgramsWindow(window);
+    }
+    call.writeInt(static_cast<int>(watch));
+}
+
+// A sizer is the program's if it has a sentinel, since Java is never given one of wx's own.
+void giveToProgram(wxObject* object) {
+    auto window = wxDynamicCast(object, wxWindow);
+    if (watchObject(object, !window) == Watch::Watched && window) noteProgramsWindow(window);
 }
 
 // A tracker fires after the destructors, too late for a window: they send events. So a window's wrapper dies right

@@ -34,6 +34,8 @@ void onAssertion(const wxString& file, int line, const wxString& function, const
         call.writeString(text);
         call.send(Channel::Assertion);
     }
+    // Whoever collects the log carries on after a problem, as the loader of resources does.
+    if (!logSink) unwindIfSound(condition);
 }
 
 }  // namespace

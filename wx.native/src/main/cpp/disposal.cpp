@@ -190,6 +190,10 @@ void watchModalDialogs() {
     (new ModalWatcher)->Register();
 }
 
+std::size_t countModalDialogs() {
+    return modalDialogs.size();
+}
+
 void destroyWindow(wxWindow* window) {
     if (window->IsBeingDeleted()) return;
     wxWindowRef survivor(window);

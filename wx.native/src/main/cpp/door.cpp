@@ -106,7 +106,10 @@ void returnBuffer() {
 }
 
 bool callUp(Frame& frame, Channel channel) {
-    Running running(thisThread, frame);
+    ThreadState& thread = thisThread;
+    std::optional<Activation> activation;
+    if (thread.isUi) noteUpcall(frame, channel, activation);
+    Running running(thread, frame);
     frame.buffer().target = static_cast<std::int64_t>(channel);
     bool answered = javaEntry.load(std::memory_order_acquire)(reinterpret_cast<std::int64_t>(&frame.buffer())) != 0;
     frame.rewind();
@@ -120,10 +123,20 @@ int report(Frame& frame, Fault fault, const wxString& message) {
     return kFailed;
 }
 
+// The results stay, so that Java can take charge of what was made before it throws.
+int reportAssertion(Frame& frame) {
+    frame.buffer().assertionOffset = frame.buffer().size;
+    frame.writeString(*frame.assertion);
+    return kAsserted;
+}
+
 TwoStepCreation twoStepCreation;
 
-constexpr Runtime kRuntime{kAbiVersion, innermostFrame, takeBuffer, returnBuffer, callUp,      destroyWindow,
-                           dispose,     share,          findShare,  dropShareAt,  swapLogSink, &twoStepCreation};
+constexpr Runtime kRuntime{kAbiVersion,   innermostFrame,   takeBuffer,    returnBuffer,     callUp,
+                           destroyWindow, dispose,          share,         findShare,        dropShareAt,
+                           swapLogSink,   &twoStepCreation, isUiThread,    addPermits,       &innermostActivation,
+                           admit,         refuse,           awaitSettling, announceSettling, giveToProgram,
+                           isPart};
 
 // Runs the wxosgi_library function of another library.
 void introduce(Frame& call) {
@@ -173,10 +186,10 @@ WXOSGI_EXPORT int wxosgi_door(std::int64_t address, std::int64_t function, std::
         std::int64_t capacity = buffer.capacity;
         reinterpret_cast<Function>(function)(frame);
         if (!frame.assertion) return buffer.capacity == capacity ? kDone : kDoneAndGrown;
-        // The results stay, so that Java can take charge of what was made before it throws.
-        buffer.assertionOffset = buffer.size;
-        frame.writeString(*frame.assertion);
-        return kAsserted;
+        return reportAssertion(frame);
+    } catch (const AssertionUnwinding&) {
+        if (frame.unwinding == Unwinding::Returns) return reportAssertion(frame);
+        return report(frame, Fault::Assertion, *frame.assertion);
     } catch (const Failure& failure) {
         return report(frame, failure.fault, failure.message);
     } catch (const std::exception& exception) {

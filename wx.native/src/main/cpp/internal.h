@@ -18,10 +18,17 @@ void markUiThread();
 bool isUiThread();
 bool uiThreadIsInJava();
 
+// activations.cpp
+extern Activation* innermostActivation;
+void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event);
+// Puts a call up on the stack of activations, unless it is there already or nothing lies below it.
+void noteUpcall(const Frame& frame, Channel channel, std::optional<Activation>& entry);
+bool awaitSettling(const wxObject* control);
+void announceSettling();
+
 // app.cpp
 void startUi(Frame& call);
 void runUi(Frame& call);
-void wakeUi(Frame& call);
 void parkUiThreadAtExit();
 
 // control_size.cpp
@@ -30,10 +37,12 @@ bool shrinkHugeControl(wxEvent& sizeEvent);
 // deaths.cpp
 void tell(Channel channel, const void* address);
 void watch(Frame& call);
+void giveToProgram(wxObject* object);
 bool filterDestroyEvent(wxEvent& event);
 
 // disposal.cpp
 void watchModalDialogs();
+std::size_t countModalDialogs();
 void destroyWindow(wxWindow* window);
 void dispose(void* address, Deleter deleter);
 void cancelDisposal(void* address);
@@ -64,6 +73,29 @@ void dropMouseCapture(wxWindow* root);
 
 // notebooks.cpp
 void secureNotebook(wxWindow* window);
+
+// permits.cpp
+void addPermits(const std::vector<Permit>& permits);
+void admit(Control control, const std::vector<Control>& sharers, const Change& change);
+[[noreturn]] void refuse(wxEventType type);
+
+// provenance.cpp
+void noteProgramsWindow(const wxWindow* window);
+void forgetProgramsWindow(const wxObject* address);
+bool isPart(const wxWindow* window);
+// The control that the window is a part of, or the window itself.
+const wxWindow* ownerOf(const wxWindow* window);
+
+// tasks.cpp
+void wakeUi(Frame& call);
+void resumeHeldTasks();
+void scheduleOnUiThread(int priority, int (*action)(void*));
+
+// unwinding.cpp
+// Thrown from a failed assertion, which has been reported by then.
+struct AssertionUnwinding {};
+// Throws that if the assertion's code would run on, and an exception can reach the call or handler that led to it.
+void unwindIfSound(const wxString& condition);
 
 // shares.cpp
 void share(void* address, std::shared_ptr<void> object);

@@ -1,6 +1,7 @@
 #include "xrc_guard.h"
 
 #include <wx/scopeguard.h>
+#include <wx/sizer.h>
 #include <wx/weakref.h>
 #include <wx/xml/xml.h>
 #include <wxosgi/guarded_data_view.h>
@@ -21,7 +22,11 @@ wxWindow* constructGuarded(const wxString& className) {
 
 void watchPages(wxWizard* wizard) {
     for (wxWindow* child : wizard->GetChildren()) {
-        if (auto page = wxDynamicCast(child, wxWizardPage)) new PageWatch(page);
+        if (auto page = wxDynamicCast(child, wxWizardPage)) {
+            new PageWatch(page);
+            // The wizard's handler makes its pages without asking this one.
+            runtime->giveToProgram(page);
+        }
     }
 }
 
@@ -39,7 +44,9 @@ wxObject* XrcGuard::DoCreateResource() {
     int outer = std::exchange(loader_.currentNode, m_node->GetLineNumber());
     wxON_BLOCK_EXIT_SET(loader_.currentNode, outer);
     wxObject* object = create();
+    if (wxDynamicCast(object, wxSizer)) runtime->giveToProgram(object);
     if (auto window = wxDynamicCast(object, wxWindow)) {
+        runtime->giveToProgram(window);
         int id;
         if (m_node->GetAttribute("wxr-id").ToInt(&id) && id > 0 && id < SHRT_MAX) window->SetId(id);
         if (m_node->HasAttribute("wxr-name")) window->SetName(m_node->GetAttribute("wxr-name"));

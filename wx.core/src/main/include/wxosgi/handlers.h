@@ -1,4 +1,4 @@
-// wx goes on using a control's items after it has sent an event about them, so a handler must not delete any.
+// Asks which handlers are running, for guards that the marks of a spec cannot express.
 #pragma once
 
 #include <wx/event.h>
@@ -37,10 +37,8 @@ inline void refuseInHandler(const void* object, std::initializer_list<wxEventTyp
                        type == wxEVT_CONTEXT_MENU || type == wxEVT_IDLE;
         return !isEarly && std::find(harmless.begin(), harmless.end(), type) == harmless.end();
     };
-    if (waitsForJava(object, isRisky)) {
-        wxosgi::fail(wxosgi::Fault::State,
-                     "wx is still using the object in the handler or override that is running; post a task");
-    }
+    wxEventType running = wxEVT_NULL;
+    if (waitsForJava(object, [&](wxEventType type) { return isRisky(running = type); })) runtime->refuse(running);
 }
 
 }  // namespace wxosgi

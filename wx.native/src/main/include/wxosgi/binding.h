@@ -1,6 +1,7 @@
 // Everything that generated code and the custom code of a spec build on.
 #pragma once
 
+#include <wxosgi/activation.h>
 #include <wxosgi/callback.h>
 #include <wxosgi/frame.h>
 #include <wxosgi/log_capture.h>
@@ -68,6 +69,11 @@ T* constructForLoader() {
     return nullptr;
 }
 
+// Programs pass -1, which is wx's "any", for "the usual style".
+inline long styleOr(long style, long usual) {
+    return static_cast<int>(style) == -1 ? usual : style;
+}
+
 template <class Container, class Items>
 Container collect(const Items& items) {
     Container container;
@@ -109,10 +115,11 @@ std::shared_ptr<T> retainCounted(T* object) {
 }
 
 // The body of wxosgi_library, through which wx.native introduces itself and gets the library's functions.
-inline void openLibrary(Frame& call, const std::vector<Function>& functions) {
+inline void openLibrary(Frame& call, const std::vector<Function>& functions, const std::vector<Permit>& permits = {}) {
     auto offered = static_cast<const Runtime*>(call.readAddress());
     if (offered->abiVersion < kAbiVersion) fail(Fault::Unavailable, "it was built for a newer wx.native; update that");
     runtime = offered;
+    runtime->addPermits(permits);
     call.writeArray(functions);
 }
 

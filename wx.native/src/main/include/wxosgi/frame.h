@@ -24,6 +24,9 @@ void* addressOf(const T* object) {
     return const_cast<Root*>(static_cast<const Root*>(object));
 }
 
+// Whether a failed assertion may end a call early, and whether that can then return or lacks its result.
+enum class Unwinding : std::uint8_t { Never, Returns, Throws };
+
 // Results overwrite arguments, so read all of one before writing the other.
 class Frame {
 public:
@@ -167,6 +170,8 @@ public:
     Frame* outer = nullptr;
     bool upward = false;
     bool runsEventLoop = false;
+    // Here, where older libraries have padding.
+    Unwinding unwinding = Unwinding::Never;
     int usedCount = 0;
     const void* used[kMaxUsed];
     std::uint32_t superCall = 0;

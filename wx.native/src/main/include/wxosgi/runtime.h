@@ -7,15 +7,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <vector>
 
 class wxWindow;
 
 namespace wxosgi {
 
 // Grows when Runtime gains a member. A library built for a higher number than the running one is refused.
-constexpr std::int64_t kAbiVersion = 1;
+constexpr std::int64_t kAbiVersion = 2;
 
 class Frame;
+struct Activation;
+struct Change;
+struct Control;
+struct Permit;
 
 // The one shape of everything that Java calls.
 using Function = void (*)(Frame&);
@@ -31,10 +36,10 @@ struct Buffer {
 };
 
 // In the order of wx.ffi.Channel.
-enum class Channel { Tasks, Log, Assertion, Dying, Destroyed, Deleted, Event, Override, Callback };
+enum class Channel { Tasks, Log, Assertion, Dying, Destroyed, Deleted, Event, Override, Callback, Settled };
 
 // In the order of wx.ffi.NativeFailure.Kind.
-enum class Fault { Argument, Index, State, Io, Unavailable, Other };
+enum class Fault { Argument, Index, State, Io, Unavailable, Other, Reentry, Assertion };
 
 // Throw it to make the Java call throw.
 struct Failure {
@@ -82,6 +87,24 @@ struct Runtime {
 
     // Only for the UI thread.
     TwoStepCreation* twoStepCreation;
+
+    bool (*isUiThread)();
+    void (*addPermits)(const std::vector<Permit>&);
+
+    // The rest is only for the UI thread. This is the innermost activation.
+    Activation** activations;
+    // Throws unless the control, and those that share its storage, can take the change now.
+    void (*admit)(Control, const std::vector<Control>& sharers, const Change&);
+    // Throws what admit throws, for a guard that has found the conflict itself. It names the innermost event.
+    void (*refuse)(wxEventType);
+    // Whether any code of the control is running. If so, Channel::Settled follows once that has returned.
+    bool (*awaitSettling)(const wxObject*);
+    void (*announceSettling)();
+
+    // Notes that a window or sizer is the program's own, although C++ made it.
+    void (*giveToProgram)(wxObject*);
+    // Whether wx made the window for itself, and may go on pointing at it.
+    bool (*isPart)(const wxWindow*);
 };
 
 // Each library has its own copy, set when it is loaded.

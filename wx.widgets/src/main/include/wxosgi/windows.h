@@ -105,7 +105,7 @@ inline bool hasRoomForChildren(wxWindow* window) {
 // Returns the parent for a new window.
 inline wxWindow* checkedParent(wxWindow* parent) {
     if (parent->IsBeingDeleted()) fail(Fault::Argument, "parent is being destroyed");
-    if (!hasRoomForChildren(parent) || holdsOnlyParts(parent)) {
+    if (!hasRoomForChildren(parent)) {
         fail(Fault::Argument, wxString("parent is a ")
                                   << parent->GetClassInfo()->GetClassName() << ", which takes no children");
     }
@@ -118,12 +118,10 @@ inline wxWindow* checkedParent(wxWindow* parent) {
 
 // A sizer walks through its items while the windows in them get their size events.
 inline void refuseDuringLayout(const wxSizer* sizer) {
-    if (!sizer) return;
+    if (!sizer || !isHandling(nullptr, wxEVT_SIZE)) return;
     for (const wxSizerItem* item : sizer->GetChildren()) {
         if (item->IsSizer()) refuseDuringLayout(item->GetSizer());
-        if (item->IsWindow() && isHandling(item->GetWindow(), wxEVT_SIZE)) {
-            fail(Fault::State, "the sizer is laying out its windows; post a task");
-        }
+        if (item->IsWindow() && isHandling(item->GetWindow(), wxEVT_SIZE)) runtime->refuse(wxEVT_SIZE);
     }
 }
 

@@ -20,7 +20,10 @@ public interface Ui {
     /** Like {@link #run}, with a result. */
     <T extends @Nullable Object> T call(Supplier<T> task);
 
-    /** Queues a task and returns. Tasks start in the order they were queued. What one throws is logged. */
+    /**
+     * Queues a task and returns. Tasks start in the order they were queued. One starts inside another posted one only while that
+     * waits for the user, in a modal dialog, a menu or a drag. What one throws is logged.
+     */
     void post(Runnable task);
 
     /** An executor that {@linkplain #post posts}, for {@code CompletableFuture} and its like. */

@@ -1,6 +1,6 @@
 /** The UI thread, events, class info, and the base of every wx object. Start at {@link wx.core.Ui}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.core;
 

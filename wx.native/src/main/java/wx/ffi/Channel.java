@@ -13,5 +13,7 @@ public enum Channel {
     DELETED,
     EVENT,
     OVERRIDE,
-    CALLBACK
+    CALLBACK,
+    /** Native code has returned for whose end a task was waiting. */
+    SETTLED
 }

@@ -52,13 +52,15 @@ public final class Door {
      * Asks for {@link Channel#DELETED} when a {@code wxObject} dies.
      *
      * @param mayUseRefData whether its class leaves the ref data unused, so that a sentinel can sit there
+     * @param isProgramsOwn whether it was made for the program, so that a window is no part of its parent
      */
-    public static Watch watch(long object, boolean mayUseRefData) {
+    public static Watch watch(long object, boolean mayUseRefData, boolean isProgramsOwn) {
         return call(
                 Builtin.WATCH,
                 frame -> {
                     frame.putLong(object);
                     frame.putLong(mayUseRefData ? 1 : 0);
+                    frame.putLong(isProgramsOwn ? 1 : 0);
                 },
                 frame -> WATCHES[frame.readInt()]);
     }
@@ -112,7 +114,7 @@ public final class Door {
     private static boolean dispatch(Frame frame) {
         Channel channel = CHANNELS[frame.channel()];
         if (channel == Channel.TASKS) {
-            UiThread.runTasks();
+            TaskQueue.run(frame.readLong() != 0);
             return true;
         }
         Listener current = listener;

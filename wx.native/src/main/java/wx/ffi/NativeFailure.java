@@ -13,7 +13,10 @@ public final class NativeFailure extends RuntimeException {
         STATE,
         IO,
         UNAVAILABLE,
-        OTHER
+        OTHER,
+        REENTRY,
+        /** An assertion has ended the call early. */
+        ASSERTION
     }
 
     private final Kind kind;

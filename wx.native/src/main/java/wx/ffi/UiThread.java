@@ -1,24 +1,15 @@
 package wx.ffi;
 
 import java.security.PrivilegedAction;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that wx runs on, from first need until the process ends. Only this class decides which thread that is. */
 public final class UiThread extends Thread {
     // GTK's layout recurses deeply, and an overflow in native code cannot be caught.
     private static final long STACK_BYTES = 64L << 20;
-    // After this long, tasks let input and painting have a turn.
-    private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-    private static final Queue<Runnable> TASKS = new ConcurrentLinkedQueue<>();
-    private static final AtomicBoolean WAKE_PENDING = new AtomicBoolean();
     private static volatile @Nullable UiThread running;
 
     private final FrameStack frames = new FrameStack();
@@ -66,20 +57,6 @@ public final class UiThread extends Thread {
         return Thread.currentThread() instanceof UiThread;
     }
 
-    /** Queues a task for the running UI thread. Tasks start in order, also inside modal dialogs. */
-    public static void post(Runnable task) {
-        if (running == null) {
-            throw new IllegalStateException("The UI has not started");
-        }
-        TASKS.add(task);
-        wake();
-    }
-
-    /** Drops queued tasks. */
-    public static void withdraw(Predicate<Runnable> which) {
-        TASKS.removeIf(which);
-    }
-
     FrameStack frames() {
         return frames;
     }
@@ -104,32 +81,6 @@ public final class UiThread extends Thread {
                 Door.call(Builtin.RUN_UI, frame -> {});
             } catch (NativeFailure escaped) {
                 Door.reportEscaped(escaped);
-            }
-        }
-    }
-
-    static void runTasks() {
-        WAKE_PENDING.set(false);
-        long start = System.nanoTime();
-        for (Runnable task = TASKS.poll(); task != null; task = TASKS.poll()) {
-            if (!TASKS.isEmpty()) {
-                // This task may open a modal dialog, whose loop then has to run the rest.
-                wake();
-            }
-            task.run();
-            if (System.nanoTime() - start > TURN_NANOS) {
-                return;
-            }
-        }
-    }
-
-    private static void wake() {
-        if (WAKE_PENDING.compareAndSet(false, true)) {
-            try {
-                Door.call(Builtin.WAKE_UI, frame -> {});
-            } catch (RuntimeException | Error e) {
-                WAKE_PENDING.set(false);
-                throw e;
             }
         }
     }

@@ -89,6 +89,10 @@ public final class BindMojo extends AbstractMojo {
         List<Spec> specs = new ArrayList<>();
         specTexts.forEach((name, text) -> specs.add(SpecParser.parse(main.resolve("specs") + "/" + name, text)));
         var bindings = new Bindings(specs, dependencies);
+        if (!bindings.uncheckedControls().isEmpty()) {
+            getLog().warn("No spec has a mark such as \"reads\" or \"sets\", so nothing keeps a handler from changing "
+                    + String.join(", ", bindings.uncheckedControls()) + " in the middle of its own code");
+        }
 
         Folders.mirror(work.resolve("include"), headers);
         Folders.mirror(work.resolve("cpp"), bindings.cppSources());

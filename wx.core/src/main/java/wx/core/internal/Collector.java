@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import wx.core.NativeObject;
+import wx.ffi.TaskQueue;
 import wx.ffi.UiThread;
 
 /** Frees the native side of collected wrappers: on the UI thread, unless their class allows any. */
@@ -54,7 +55,7 @@ final class Collector {
                     }
                 }
                 if (!forUi.isEmpty()) {
-                    UiThread.post(() -> forUi.forEach(Collector::free));
+                    TaskQueue.postChore(() -> forUi.forEach(Collector::free));
                 }
             }
         } catch (InterruptedException stopped) {

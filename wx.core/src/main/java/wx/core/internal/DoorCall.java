@@ -234,7 +234,12 @@ final class DoorCall implements Call {
                 assertion = failed;
             }
         } catch (NativeFailure failure) {
-            throw Failures.translate(method, failure);
+            RuntimeException translated = Failures.translate(method, failure);
+            if (translated instanceof WxAssertionException unwound) {
+                // A handler of assertions hears of it, but there is no result to go on with.
+                Diagnostics.assertionFailed(thread.scope, unwound);
+            }
+            throw translated;
         }
         succeed();
         return this;

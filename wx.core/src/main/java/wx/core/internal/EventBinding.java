@@ -6,6 +6,7 @@ import wx.core.Event;
 import wx.core.EventType;
 import wx.core.EvtHandler;
 import wx.core.Subscription;
+import wx.ffi.TaskQueue;
 import wx.ffi.UiThread;
 
 /** A lambda bound to an event type on one object. */
@@ -74,7 +75,7 @@ public final class EventBinding<E extends Event> extends Handler {
         if (UiThread.isCurrent()) {
             unbind();
         } else {
-            UiThread.post(this::unbind);
+            TaskQueue.postChore(this::unbind);
         }
     }
 

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import wx.core.DestroyedObjectException;
 import wx.core.NativeObject;
+import wx.core.ReentrantChangeException;
 import wx.core.WrongThreadException;
+import wx.core.WxAssertionException;
 import wx.core.WxException;
 import wx.core.WxUnavailableException;
 import wx.ffi.NativeFailure;
@@ -41,6 +43,8 @@ final class Failures {
             case STATE -> new IllegalStateException(message);
             case IO -> new UncheckedIOException(failure.getMessage(), new IOException(message));
             case UNAVAILABLE -> unavailable(failure);
+            case REENTRY -> new ReentrantChangeException(message);
+            case ASSERTION -> new WxAssertionException(message);
             case OTHER -> new WxException(message);
         };
     }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wx.core.Ui;
 import wx.ffi.NativeFailure;
+import wx.ffi.TaskQueue;
 import wx.ffi.UiThread;
 
 /** Runs tasks on the UI thread on behalf of one scope. */
@@ -17,7 +18,7 @@ final class ScopedUi implements Ui {
     /** How a task ended. Unlike a failed future, it gives back the very exception that was thrown. */
     private record Outcome<T extends @Nullable Object>(Supplier<T> replay) {}
 
-    private final class Task<T extends @Nullable Object> implements Runnable {
+    private final class Task<T extends @Nullable Object> implements TaskQueue.Awaitable {
         private final Supplier<T> code;
         private final @Nullable CompletableFuture<Outcome<T>> awaited;
         private final AtomicBoolean taken = new AtomicBoolean();
@@ -42,6 +43,11 @@ final class ScopedUi implements Ui {
                     finish(() -> rethrow(failure));
                 }
             }
+        }
+
+        @Override
+        public boolean isAwaited() {
+            return awaited != null;
         }
 
         /** Does nothing once the task has started. */
@@ -101,7 +107,7 @@ final class ScopedUi implements Ui {
 
     void cancelQueuedTasks() {
         var reason = scope.closedException();
-        UiThread.withdraw(queued -> {
+        TaskQueue.withdraw(queued -> {
             if (queued instanceof Task<?> task && task.owner().equals(scope)) {
                 task.cancel(reason);
                 return true;
@@ -121,7 +127,7 @@ final class ScopedUi implements Ui {
             }
         }
         Watchdog.ensureStarted();
-        UiThread.post(task);
+        TaskQueue.post(task);
     }
 
     private <T extends @Nullable Object> T activate(Supplier<T> code) {

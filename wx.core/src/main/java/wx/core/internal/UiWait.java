@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import wx.ffi.TaskQueue;
 import wx.ffi.UiThread;
 
 /** Waits for the UI thread without joining a deadlock: the waiting thread often holds one of the framework's locks. */
@@ -50,7 +51,7 @@ final class UiWait {
             return;
         }
         var done = new CompletableFuture<Boolean>();
-        UiThread.post(() -> {
+        TaskQueue.postChore(() -> {
             try {
                 work.run();
             } finally {

@@ -45,6 +45,7 @@ final class Upcalls {
                 return onOverride(frame);
             }
             case CALLBACK -> onCallback(frame);
+            case SETTLED -> Settling.tryAll();
             case DYING -> onDying(frame.readLong());
             case DESTROYED -> Registry.destroyed(frame.readLong());
             case DELETED -> Registry.deleted(frame.readLong());

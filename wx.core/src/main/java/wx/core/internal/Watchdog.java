@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import wx.ffi.TaskQueue;
 import wx.ffi.UiThread;
 
 /** Names the bundle that keeps the UI thread from its events. It never wakes a UI thread that is idle. */
@@ -42,7 +43,7 @@ final class Watchdog {
                 if (ThreadState.scopeOfUiThread() != null) {
                     // Code that waits in a modal dialog is not stuck: that runs tasks.
                     var answered = new CountDownLatch(1);
-                    UiThread.post(answered::countDown);
+                    TaskQueue.postChore(answered::countDown);
                     if (!answered.await(STUCK_SECONDS, TimeUnit.SECONDS)) {
                         report();
                         answered.await();

@@ -38,7 +38,7 @@ final class Wrappers {
             // Java has a share, or owns it through a wrapper that was collected but not yet freed.
             terms = Transfer.CALLER;
         } else if (transfer != Transfer.LENT || type.isObservable()) {
-            Watch watch = watch(address, type);
+            Watch watch = watch(address, type, transfer == Transfer.CALLER);
             if (watch == Watch.DYING) {
                 return null;
             } else if (watch == Watch.UNOBSERVABLE && transfer == Transfer.NONE) {
@@ -67,7 +67,7 @@ final class Wrappers {
     /** Binds a Java object to the native one that its constructor made. */
     static void attach(NativeObject wrapper, long address) {
         BoundType<?> type = Types.of(wrapper.getClass());
-        if (watch(address, type) == Watch.DYING) {
+        if (watch(address, type, true) == Watch.DYING) {
             return;
         }
         Registry.enter(wrapper, address, type);
@@ -90,7 +90,9 @@ final class Wrappers {
         return expected.cast(object);
     }
 
-    private static Watch watch(long address, BoundType<?> type) {
-        return type.isObservable() ? Door.watch(address, type.leavesRefDataUnused()) : Watch.UNOBSERVABLE;
+    private static Watch watch(long address, BoundType<?> type, boolean isProgramsOwn) {
+        return type.isObservable()
+                ? Door.watch(address, type.leavesRefDataUnused(), isProgramsOwn)
+                : Watch.UNOBSERVABLE;
     }
 }

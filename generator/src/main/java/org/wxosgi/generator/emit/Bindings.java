@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wxosgi.generator.model.JavaTypes;
 import org.wxosgi.generator.model.Model;
+import org.wxosgi.generator.model.Reentry;
 import org.wxosgi.generator.model.Rules;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.Spec.ClassType;
@@ -17,6 +18,7 @@ import org.wxosgi.generator.spec.Spec.ClassType;
 public final class Bindings {
     private final List<Spec> specs;
     private final Model model;
+    private final Reentry reentry;
     private final FunctionTable table = new FunctionTable();
     private final Map<String, String> cpp = new LinkedHashMap<>();
 
@@ -26,10 +28,20 @@ public final class Bindings {
         this.model =
                 new Model(Stream.concat(dependencies.stream(), specs.stream()).toList());
         specs.forEach(spec -> Rules.check(model, spec));
-        specs.forEach(spec -> cpp.put(spec.stem() + ".cpp", new CppFile(model, spec, table).write()));
+        reentry = Reentry.of(model, specs);
+        specs.forEach(spec -> cpp.put(spec.stem() + ".cpp", new CppFile(reentry, spec, table).write()));
         if (!specs.isEmpty()) {
             cpp.put("wxosgi_library.cpp", library());
         }
+    }
+
+    /** The classes that go unchecked against re-entrant change, since none of the bundle's specs has a mark. */
+    public List<String> uncheckedControls() {
+        return specs.stream()
+                .flatMap(Spec::classes)
+                .filter(type -> !reentry.isMarked() && reentry.isControl(type))
+                .map(ClassType::name)
+                .toList();
     }
 
     /** By file name. */
@@ -46,7 +58,8 @@ public final class Bindings {
     public String constantPrinter() {
         var out = new Source().line("#include <cstdio>");
         specs.stream()
-                .filter(spec -> classes(spec).anyMatch(type -> !type.constants().isEmpty()))
+                .filter(spec ->
+                        spec.classes().anyMatch(type -> !type.constants().isEmpty()))
                 .flatMap(spec -> spec.headers().stream())
                 .distinct()
                 .forEach(header -> out.line("#include " + header));
@@ -60,7 +73,7 @@ public final class Bindings {
     /** The lines of the index from which wx.core learns which Java class binds which native one. */
     public String classIndex() {
         return specs.stream()
-                .flatMap(Bindings::classes)
+                .flatMap(Spec::classes)
                 .filter(type -> type.kind() == Spec.Kind.CLASS)
                 .map(type -> type.name() + " " + type.heading().qualifiedName() + "\n")
                 .collect(Collectors.joining());
@@ -119,19 +132,15 @@ public final class Bindings {
         specs.forEach(spec -> entries.add(CppFile.entryOf(spec)));
         var out = new Source().line("// Generated: the library's one exported function.");
         out.line("#include <wxosgi/binding.h>").gap();
-        entries.forEach(entry -> out.line("void " + entry + "(std::vector<wxosgi::Function>& table);"));
+        entries.forEach(entry -> out.line("void " + entry + "" + CppFile.ENTRY_PARAMETERS + ";"));
         out.gap().open("WXOSGI_EXPORT void wxosgi_library(wxosgi::Frame& call)");
-        out.line("std::vector<wxosgi::Function> table;");
-        entries.forEach(entry -> out.line(entry + "(table);"));
-        return out.line("wxosgi::openLibrary(call, table);").close().toString();
+        out.line("std::vector<wxosgi::Function> table;").line("std::vector<wxosgi::Permit> permits;");
+        entries.forEach(entry -> out.line(entry + "(table, permits);"));
+        return out.line("wxosgi::openLibrary(call, table, permits);").close().toString();
     }
 
     private Stream<Spec.Constant> constants() {
-        return specs.stream().flatMap(Bindings::classes).flatMap(type -> type.constants().stream());
-    }
-
-    private static Stream<ClassType> classes(Spec spec) {
-        return spec.declarations().stream().filter(ClassType.class::isInstance).map(ClassType.class::cast);
+        return specs.stream().flatMap(Spec::classes).flatMap(type -> type.constants().stream());
     }
 
     private static String pathOf(String qualifiedName) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.wxosgi.generator.model.CppTypes;
 import org.wxosgi.generator.model.Methods;
 import org.wxosgi.generator.model.Model;
+import org.wxosgi.generator.model.Reentry;
 import org.wxosgi.generator.spec.Location;
 import org.wxosgi.generator.spec.Method;
 import org.wxosgi.generator.spec.Spec;
@@ -14,15 +15,21 @@ import org.wxosgi.generator.spec.Spec.ClassType;
 
 /** Writes the translation unit of one spec. It holds no function numbers, so editing one spec recompiles one file. */
 final class CppFile {
+    static final String ENTRY_PARAMETERS =
+            "(std::vector<wxosgi::Function>& table, std::vector<wxosgi::Permit>& permits)";
+
     private final Model model;
+    private final Reentry reentry;
+    private final Source permits = new Source();
     private final Spec spec;
     private final FunctionTable table;
     private final CppTypes types;
     private final Source body = new Source();
     private final List<String> functions = new ArrayList<>();
 
-    CppFile(Model model, Spec spec, FunctionTable table) {
-        this.model = model;
+    CppFile(Reentry reentry, Spec spec, FunctionTable table) {
+        this.model = reentry.model();
+        this.reentry = reentry;
         this.spec = spec;
         this.table = table;
         this.types = new CppTypes(model);
@@ -46,18 +53,19 @@ final class CppFile {
         out.gap().line("namespace {");
         spec.cpp().forEach(code -> out.gap().cpp(code));
         out.gap().line(types.helpers()).gap().line(body.toString()).gap().line("}  // namespace");
-        out.gap().open("void " + entryOf(spec) + "(std::vector<wxosgi::Function>& table)");
+        out.gap().open("void " + entryOf(spec) + ENTRY_PARAMETERS);
         out.open("static constexpr std::initializer_list<wxosgi::Function> kFunctions =");
         functions.forEach(function -> out.line(function + ","));
-        out.close(";").line("table.insert(table.end(), kFunctions);");
+        out.close(";").line("table.insert(table.end(), kFunctions);").line(permits.toString());
         return out.close().toString();
     }
 
     private void writeClass(ClassType type) {
         model.mixins(type).forEach(mixin -> types.headers().addAll(model.headersOf(mixin)));
         if (Methods.needsNativeSubclass(model, type)) {
-            new CppSubclass(model, types, type, body).write();
+            new CppSubclass(reentry, types, type, body).write();
         }
+        new CppReentry(reentry, type, permits).writePermits();
         String lifetime = model.lifetime(type);
         if (lifetime.equals("shared") || lifetime.equals("counted")) {
             enter(type, FunctionTable.FREE, "wxosgi::dropShare");
@@ -83,7 +91,7 @@ final class CppFile {
         methods.addAll(Methods.pure(model, type));
         for (Method method : methods) {
             open(type, method, method.javaName(), method.at());
-            new CppMethod(model, types, type, method, body).write();
+            new CppMethod(model, reentry, types, type, method, body).write();
             body.close();
         }
     }

@@ -6,6 +6,7 @@ import org.wxosgi.generator.model.CppTypes;
 import org.wxosgi.generator.model.JavaTypes;
 import org.wxosgi.generator.model.Methods;
 import org.wxosgi.generator.model.Model;
+import org.wxosgi.generator.model.Reentry;
 import org.wxosgi.generator.spec.Method;
 import org.wxosgi.generator.spec.Method.Modifier;
 import org.wxosgi.generator.spec.Method.Parameter;
@@ -14,7 +15,7 @@ import org.wxosgi.generator.spec.Spec.ClassType;
 import org.wxosgi.generator.spec.TypeRef;
 
 /** Writes the body of the native function for one method: read, check, call, write. */
-record CppMethod(Model model, CppTypes types, ClassType owner, Method method, Source out) {
+record CppMethod(Model model, Reentry reentry, CppTypes types, ClassType owner, Method method, Source out) {
     void write() {
         boolean subclassed = method.isConstructor() && Methods.needsNativeSubclass(model, owner);
         if (subclassed) {
@@ -22,6 +23,11 @@ record CppMethod(Model model, CppTypes types, ClassType owner, Method method, So
         } else if (!method.isConstructor() && !Methods.isStatic(owner, method)) {
             out.line("auto self = call.readObject<" + types.withRoot(owner) + ">();");
             checkUsable(owner, "self");
+            new CppReentry(reentry, owner, out).writeCheck(method);
+        }
+        if (!movesOwnership()) {
+            out.line("call.unwinding = wxosgi::Unwinding::"
+                    + (Methods.results(method).isEmpty() ? "Returns;" : "Throws;"));
         }
         method.parameters().forEach(this::declare);
         method.checks().forEach(this::check);
@@ -30,6 +36,13 @@ record CppMethod(Model model, CppTypes types, ClassType owner, Method method, So
         } else {
             invoke();
         }
+    }
+
+    /** Java could not tell who owns what, if such a call ended halfway. */
+    private boolean movesOwnership() {
+        return method.isConstructor()
+                || method.is(Modifier.NEW)
+                || method.inputs().stream().anyMatch(parameter -> parameter.role() != Method.Role.IN);
     }
 
     private void declare(Parameter parameter) {
@@ -44,6 +57,9 @@ record CppMethod(Model model, CppTypes types, ClassType owner, Method method, So
         String declared =
                 !model.isObject(type) ? value : type.suffix().isEmpty() ? "const " + value + "&" : types.name(type);
         if (parameter.defaultValue() != null) {
+            if (type.is("flags")) {
+                read = "wxosgi::styleOr(" + read + ", " + parameter.defaultValue() + ")";
+            }
             String both = model.isObject(type) ? "%s" : "static_cast<" + value + ">(%s)";
             read = "call.more() ? " + both.formatted(read) + " : " + both.formatted(parameter.defaultValue());
             out.from(type.at());

@@ -4,13 +4,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.wxosgi.generator.model.CppTypes;
 import org.wxosgi.generator.model.Methods;
-import org.wxosgi.generator.model.Model;
+import org.wxosgi.generator.model.Reentry;
 import org.wxosgi.generator.spec.Method;
 import org.wxosgi.generator.spec.Method.Parameter;
 import org.wxosgi.generator.spec.Spec.ClassType;
 
 /** Writes the native subclass whose virtual methods call those of a Java subclass. */
-record CppSubclass(Model model, CppTypes types, ClassType type, Source out) {
+record CppSubclass(Reentry reentry, CppTypes types, ClassType type, Source out) {
     static String nameFor(ClassType type) {
         return "Java" + type.heading().javaName();
     }
@@ -19,7 +19,8 @@ record CppSubclass(Model model, CppTypes types, ClassType type, Source out) {
         out.gap().from(type.heading().at()).open("struct " + nameFor(type) + " : " + type.name());
         out.line("using Base = " + type.name() + ";").line("using Base::Base;").line("wxosgi::Overrides overrides;");
         int slot = 0;
-        for (Map.Entry<String, Method> virtual : Methods.virtuals(model, type).entrySet()) {
+        for (Map.Entry<String, Method> virtual :
+                Methods.virtuals(reentry.model(), type).entrySet()) {
             override(virtual.getValue(), slot++, Methods.superCallId(virtual.getKey()));
         }
         out.close(";");
@@ -33,6 +34,7 @@ record CppSubclass(Model model, CppTypes types, ClassType type, Source out) {
         out.open(types.name(method.result()) + " " + method.name() + parameters + " override");
         out.open("if (overrides.goesToJava(" + slot + ", " + id + ")) try");
         out.line("wxosgi::Upcall call;").line("overrides.begin(call, " + slot + ");");
+        new CppReentry(reentry, type, out).writeOverride(method);
         method.inputs().forEach(p -> out.line(types.write(p.type(), p.name(), "LENT") + ";"));
         out.open("if (call.send(wxosgi::Channel::Override))");
         // A named result would be copied, and wxString cannot be moved.

@@ -54,6 +54,10 @@ public final class Rules {
         require(Methods.virtuals(model, type).size() <= MAX_VIRTUALS, at, "more than " + MAX_VIRTUALS + " virtuals");
         model.declaredMethods(type).forEach(this::checkMethod);
         checkSignatures();
+        require(
+                type.reentry().permits().isEmpty() || model.derivesFrom(type, "wxObject"),
+                at,
+                "\"during\" needs a wxObject, by whose class the permit is found");
         for (Spec.Event event : model.events(type)) {
             ClassType eventClass = model.find(event.eventClass().name(), Kind.CLASS, event.at());
             require(model.derivesFrom(eventClass, "wxEvent"), event.at(), eventClass.name() + " is not an event");
@@ -91,6 +95,7 @@ public final class Rules {
                 "a pure method has no body; one with a default is virtual");
         require(!method.isVirtual() || method.failure() == null, at, "a virtual method cannot have \"throws\"");
         require(!method.is(Modifier.PART) || !Methods.isStatic(type, method), at, "a static method has no parts");
+        require(!method.is(Modifier.READS) || !method.is(Modifier.SETS), at, "a method either reads or sets");
         checkType(method.result());
         checkParameters(method);
     }

@@ -20,6 +20,7 @@ public record Method(
         List<Check> checks,
         @Nullable String resultRecord,
         @Nullable Code failure,
+        @Nullable Allowance allowance,
         @Nullable Code body,
         String doc,
         Location at) {
@@ -37,7 +38,9 @@ public record Method(
         PART,
         FOREVER,
         LENT,
-        UNCHECKED
+        UNCHECKED,
+        READS,
+        SETS
     }
 
     /** The words that may precede a parameter, in lower case. */

@@ -38,6 +38,7 @@ final class MethodParser {
         String javaName = Names.method(name);
         String resultRecord = null;
         Code failure = null;
+        Allowance allowance = null;
         List<Check> checks = new ArrayList<>();
         while (true) {
             Location clauseAt = in.here();
@@ -47,6 +48,8 @@ final class MethodParser {
                 resultRecord = in.word("a record's name");
             } else if (in.accept("throws")) {
                 failure = new Code(String.join(", ", arguments()), clauseAt);
+            } else if (in.peek().equals("allows")) {
+                allowance = allowance();
             } else if (CHECKS.contains(in.peek())) {
                 checks.add(check());
             } else {
@@ -58,7 +61,19 @@ final class MethodParser {
             in.expect(";");
         }
         return new Method(
-                name, javaName, result, parameters, modifiers, constant, checks, resultRecord, failure, body, doc, at);
+                name,
+                javaName,
+                result,
+                parameters,
+                modifiers,
+                constant,
+                checks,
+                resultRecord,
+                failure,
+                allowance,
+                body,
+                doc,
+                at);
     }
 
     List<Parameter> parameters() {
@@ -106,9 +121,25 @@ final class MethodParser {
         int most = kind.equals("index") ? 3 : 2;
         if (arguments.size() < least || arguments.size() > most) {
             throw at.error(
-                    "write require(condition[, message]), index(name, [first,] end), or state or usable(condition, message)");
+                    "write require(condition[, message]), index(name, [first,] end), or state, usable or reshapable(condition, message)");
         }
         return new Check(kind, arguments, at);
+    }
+
+    Allowance allowance() {
+        Location at = in.here();
+        in.expect("allows");
+        Allowance.Effect most = Allowance.Effect.SETS;
+        List<String> methods = new ArrayList<>();
+        do {
+            Optional<Allowance.Effect> effect = keyword(Allowance.Effect.values());
+            if (effect.isPresent()) {
+                most = effect.get();
+            } else {
+                methods.add(in.word("reads, sets, reshapes or a method's name"));
+            }
+        } while (in.accept(","));
+        return new Allowance(most, methods, at);
     }
 
     private List<String> arguments() {

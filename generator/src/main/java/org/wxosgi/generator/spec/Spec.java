@@ -2,6 +2,7 @@ package org.wxosgi.generator.spec;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One spec file. */
@@ -11,6 +12,10 @@ public record Spec(String file, List<String> headers, List<Code> cpp, List<Decla
     public String stem() {
         String name = file.substring(file.lastIndexOf('/') + 1);
         return name.substring(0, name.lastIndexOf('.'));
+    }
+
+    public Stream<ClassType> classes() {
+        return declarations.stream().filter(ClassType.class::isInstance).map(ClassType.class::cast);
     }
 
     /** Something with a name that other specs can use. */
@@ -62,15 +67,32 @@ public record Spec(String file, List<String> headers, List<Code> cpp, List<Decla
             boolean declaredAbstract,
             @Nullable Code remove,
             Method.@Nullable Check usable,
+            ReentryRules reentry,
             List<Method> methods,
             List<Event> events,
             List<Constant> constants,
             List<Code> java)
             implements Declaration {}
 
+    /** The lines of a class that start with {@code neutral}, {@code during}, {@code shares} and {@code reshapable}. */
+    public record ReentryRules(
+            boolean neutral, List<Permit> permits, @Nullable Code sharers, Method.@Nullable Check reshapable) {
+        public static final ReentryRules NONE = new ReentryRules(false, List.of(), null, null);
+    }
+
+    /** The types are C++, or {@code others}. */
+    public record Permit(List<String> eventTypes, Allowance allowance) {}
+
     /** The value is a C++ expression. */
     public record Constant(String javaName, String value, String doc, Location at) {}
 
     /** An event type, and the method that binds a handler to it. */
-    public record Event(String method, String type, TypeRef eventClass, boolean byId, String doc, Location at) {}
+    public record Event(
+            String method,
+            String type,
+            TypeRef eventClass,
+            boolean byId,
+            @Nullable Allowance allowance,
+            String doc,
+            Location at) {}
 }

@@ -131,6 +131,10 @@ public final class SpecParser {
         boolean declaredAbstract = false;
         Code remove = null;
         Method.Check usable = null;
+        boolean neutral = false;
+        List<Spec.Permit> permits = new ArrayList<>();
+        Code sharers = null;
+        Method.Check reshapable = null;
         List<Method> members = new ArrayList<>();
         List<Spec.Event> events = new ArrayList<>();
         List<Constant> constants = new ArrayList<>();
@@ -150,6 +154,16 @@ public final class SpecParser {
                 anyThread = true;
             } else if (in.peek().equals("usable")) {
                 usable = methods.check();
+                in.expect(";");
+            } else if (in.accept("neutral")) {
+                in.expect(";");
+                neutral = true;
+            } else if (in.accept("during")) {
+                permits.add(permit());
+            } else if (in.accept("shares")) {
+                sharers = in.block();
+            } else if (in.peek().equals("reshapable")) {
+                reshapable = methods.check();
                 in.expect(";");
             } else if (in.accept("abstract")) {
                 in.expect(";");
@@ -176,6 +190,7 @@ public final class SpecParser {
                 declaredAbstract,
                 remove,
                 usable,
+                new Spec.ReentryRules(neutral, permits, sharers, reshapable),
                 members,
                 events,
                 constants,
@@ -191,8 +206,19 @@ public final class SpecParser {
         TypeRef eventClass = methods.type();
         in.expect(")");
         boolean byId = in.accept("byId");
+        Allowance allowance = in.peek().equals("allows") ? methods.allowance() : null;
         in.expect(";");
-        return new Spec.Event(method, type, eventClass, byId, doc, at);
+        return new Spec.Event(method, type, eventClass, byId, allowance, doc, at);
+    }
+
+    private Spec.Permit permit() {
+        List<String> types = new ArrayList<>();
+        do {
+            types.add(in.word("an event type, or others"));
+        } while (in.accept(","));
+        var permit = new Spec.Permit(types, methods.allowance());
+        in.expect(";");
+        return permit;
     }
 
     private List<Constant> constants(String sharedDoc, String end) {
