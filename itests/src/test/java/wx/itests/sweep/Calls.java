@@ -1,5 +1,6 @@
 package wx.itests.sweep;
 
+import wx.itests.support.Journal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;

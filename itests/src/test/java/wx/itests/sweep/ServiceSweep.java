@@ -1,5 +1,6 @@
 package wx.itests.sweep;
 
+import wx.itests.support.Journal;
 import java.lang.reflect.Executable;
 import java.nio.file.Path;
 import wx.core.ext.Scope;

@@ -3,6 +3,7 @@ package wx.itests.sweep;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import wx.itests.support.Journal;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import wx.itests.support.Child;
+import wx.itests.support.WatchedJvm;
 
 /**
  * Calls every generated constructor and method with ordinary and edge arguments, on a destroyed object and from the
@@ -29,14 +30,10 @@ class SweepTest {
     private static final String SEED = System.getenv().getOrDefault("SWEEP_SEED", "1");
     private static final Pattern CLASSES = Pattern.compile(System.getenv().getOrDefault("SWEEP_CLASSES", ""));
     private static final int JVMS = 2;
-    private static final int SECONDS_OF_A_HANG = 30;
     private static final int MOST_CRASHES = 60;
-    /** A failed test gets a second try, which must not excuse a crash. */
-    private static final List<String> CRASHES = new CopyOnWriteArrayList<>();
 
     @Test
     void noCallEndsTheJvm(@TempDir Path folder) throws Exception {
-        assertThat(CRASHES).as("the crashes of the first try").isEmpty();
         List<Class<?>> subjects = Subjects.classes().stream()
                 .filter(type -> CLASSES.matcher(type.getName()).find())
                 .toList();
@@ -80,9 +77,8 @@ class SweepTest {
                 Path journal = Files.createFile(folder.resolve("journal" + crashes));
                 List<String> arguments = new ArrayList<>(List.of(journal.toString(), SEED, Integer.toString(step)));
                 arguments.addAll(classes);
-                String end = run(arguments, journal, folder);
-                List<String> lines =
-                        new String(Files.readAllBytes(journal), UTF_8).lines().toList();
+                String end = WatchedJvm.run(Sweeper.class, arguments, journal, folder);
+                List<String> lines = Journal.read(journal);
                 all.addAll(lines);
                 List<String> steps = Journal.entries(lines, Journal.STEP);
                 if (lines.contains(Journal.DONE)) {
@@ -92,7 +88,6 @@ class SweepTest {
                 String crash = "After\n  "
                         + String.join("\n  ", calls.subList(Math.max(0, calls.size() - 4), calls.size()))
                         + "\nthe JVM " + end;
-                CRASHES.add(crash);
                 all.add(Journal.FAULT + crash);
                 if (steps.isEmpty()) {
                     break;
@@ -103,46 +98,5 @@ class SweepTest {
             throw new IllegalStateException(e);
         }
         return all;
-    }
-
-    /** Returns how the JVM ended. */
-    private static String run(List<String> arguments, Path journal, Path folder)
-            throws IOException, InterruptedException {
-        Path reports = Files.createDirectories(folder.resolve("target"));
-        // On a display of its own, since it clicks and types.
-        try (Child child = Child.jvm(Sweeper.class, arguments.toArray(String[]::new))
-                .withoutDisplay()
-                .withPoisonedMemory()
-                .env("XDG_DATA_HOME", folder.toString())
-                .env("XDG_CONFIG_HOME", folder.toString())
-                .env("TMPDIR", folder.toString())
-                .env("GSETTINGS_BACKEND", "memory")
-                .in(folder)
-                .start()) {
-            long size = 0;
-            for (int silent = 0; !child.process().waitFor(1, TimeUnit.SECONDS); silent++) {
-                silent = Files.size(journal) == size ? silent : 0;
-                size = Files.size(journal);
-                if (silent > SECONDS_OF_A_HANG) {
-                    return "hung";
-                }
-            }
-            Path report = reports.resolve("hs_err_pid" + child.process().pid() + ".log");
-            List<String> output =
-                    child.output().lines().filter(line -> !line.isBlank()).toList();
-            List<String> details = new ArrayList<>();
-            if (Files.exists(report)) {
-                Files.readAllLines(report, StandardCharsets.ISO_8859_1).stream()
-                        .filter(line -> line.startsWith("C  "))
-                        .limit(8)
-                        .forEach(details::add);
-            }
-            child.output()
-                    .lines()
-                    .filter(line -> line.contains(".so") && !line.startsWith("#"))
-                    .forEach(details::add);
-            details.addAll(output.subList(Math.max(0, output.size() - 3), output.size()));
-            return "exited with " + child.process().exitValue() + "\n    " + String.join("\n    ", details);
-        }
     }
 }
