@@ -1,6 +1,6 @@
 /** Ready-made dialogs. {@link wx.dialogs.Dialogs} asks a question in one call. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.dialogs;
 

@@ -4,7 +4,7 @@
  * need no display, and any thread may call them.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.system;
 

@@ -1,6 +1,6 @@
 /** Windows, controls, menus, sizers and their events. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.widgets;
 

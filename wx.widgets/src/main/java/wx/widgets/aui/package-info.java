@@ -1,6 +1,6 @@
 /** Docking: panes that the user arranges, and a notebook whose tabs move. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.widgets.aui;
 

@@ -1,6 +1,6 @@
 /** Controls that show many items: lists, trees and tables. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.widgets.data;
 

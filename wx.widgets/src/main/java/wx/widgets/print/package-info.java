@@ -1,6 +1,6 @@
 /** Printing and print preview. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.widgets.print;
 

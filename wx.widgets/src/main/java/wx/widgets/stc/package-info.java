@@ -1,6 +1,6 @@
 /** The source code editor. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.widgets.stc;
 
