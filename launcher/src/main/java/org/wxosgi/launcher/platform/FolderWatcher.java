@@ -48,13 +48,14 @@ public final class FolderWatcher {
         }
         watch(Objects.requireNonNull(real.getParent()), () -> {
             String now = fingerprint(file);
-            if (!now.isEmpty() && !now.equals(known.getAndSet(now))) {
+            // A save in place first empties the file, and on a busy machine the rest comes after the burst.
+            if (!now.isEmpty() && !now.startsWith("0 ") && !now.equals(known.getAndSet(now))) {
                 listener.run();
             }
         });
     }
 
-    /** Differs after any change of the file, and is empty if there is none. */
+    /** Starts with the size, differs after any change of the file, and is empty if there is none. */
     static String fingerprint(Path file) {
         try {
             var attributes = Files.readAttributes(file, BasicFileAttributes.class);
