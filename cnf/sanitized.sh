@@ -9,7 +9,7 @@ cnf=$(dirname "$(readlink -f "$0")")
 . "$cnf/wx/debian.sh"
 [ $# -gt 0 ] || { echo "Usage: $0 COMMAND..." >&2 && exit 2; }
 
-install_packages "$cnf/build-packages.txt" "$cnf/wx/sanitizer-packages.txt"
+command -v wx-config >/dev/null || install_packages "$cnf/build-packages.txt"
 compiler=${CXX:-g++}
 # shellcheck disable=SC2016 # The fields are dpkg's.
 package=$(dpkg-query -W -f '${source:Package}=${source:Version}' libwxgtk3.2-dev)
@@ -21,6 +21,7 @@ mkdir -p "$home"
 (
     flock 9
     [ "$(cat "$libraries/recipe" 2>/dev/null)" != "$recipe" ] || exit 0
+    install_packages "$cnf/build-packages.txt" "$cnf/wx/sanitizer-packages.txt"
     # The source stays, since reports name its lines.
     [ -d "$home/source" ] || unpack_source "$package" "$home/source"
     rm -f "$libraries"/libwx_*

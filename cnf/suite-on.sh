@@ -19,8 +19,9 @@ cd "$copy"
 
 java=java
 [ "$wx" = newer-wx ] || java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java")
-printf '#!/usr/bin/env bash\nASAN_OPTIONS=%q exec %q %q "$@"\n' "log_path='$copy/report'" "$copy/cnf/$wx.sh" "$java" \
-    >jdk/bin/java
+# Surefire would leave JAVA_HOME pointing at this folder.
+printf '#!/usr/bin/env bash\nJAVA_HOME=%q ASAN_OPTIONS=%q exec %q %q "$@"\n' "${JAVA_HOME:-}" "log_path='$copy/report'" \
+    "$copy/cnf/$wx.sh" "$java" >jdk/bin/java
 chmod +x jdk/bin/java
 
 # Maven goes on after a failed test, but still fails if a JVM dies.
