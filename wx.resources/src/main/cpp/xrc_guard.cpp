@@ -6,6 +6,8 @@
 #include <wx/xml/xml.h>
 #include <wxosgi/guarded_data_view.h>
 #include <wxosgi/guarded_grid.h>
+#include <wxosgi/guarded_list.h>
+#include <wxosgi/tree_items.h>
 #include <wxosgi/wizard_pages.h>
 
 namespace wxosgi {
@@ -13,6 +15,10 @@ namespace {
 
 // The object for a stock handler to create, where the one that it would make is not safe.
 wxWindow* constructGuarded(const wxString& className) {
+    if (className == "wxEditableListBox" || className == "wxListbook") ListMends::install();
+    if (className == "wxGenericDirCtrl" || className == "wxTreebook") TreeEntry::watchParts();
+    if (className == "wxListCtrl") return new Guarded<wxListCtrl>;
+    if (className == "wxTreeCtrl") return new Guarded<wxTreeCtrl>;
     if (className == "wxGrid") return new Guarded<wxGrid>;
     if (className == "wxDataViewCtrl") return new Guarded<wxDataViewCtrl>;
     if (className == "wxDataViewListCtrl") return new Guarded<wxDataViewListCtrl>;

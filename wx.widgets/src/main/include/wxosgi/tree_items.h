@@ -1,9 +1,10 @@
 // wx's tree item ids are raw pointers. Java gets serial numbers instead, which are looked up at each use.
 #pragma once
 
-#include <wx/treectrl.h>
-#include <wxosgi/binding.h>
+#include <wx/eventfilter.h>
+#include <wxosgi/guarded_tree.h>
 
+#include <memory>
 #include <optional>
 #include <unordered_map>
 
@@ -13,7 +14,7 @@ struct TreeItem {
     wxInt64 serial;
 };
 
-// The tree deletes this with its item, which ends the serial number.
+// It is deleted with its item, which ends the serial number.
 class TreeEntry final : public wxTreeItemData {
 public:
     explicit TreeEntry(const wxTreeCtrl* tree) : tree_(tree), serial_(++lastSerial) { live()[serial_] = this; }
@@ -34,19 +35,65 @@ public:
     }
 
     static std::optional<TreeItem> itemOf(const wxTreeCtrl* tree, wxTreeItemId id) {
-        auto entry = id.IsOk() ? dynamic_cast<TreeEntry*>(tree->GetItemData(id)) : nullptr;
-        if (!entry) return std::nullopt;
+        if (!id.IsOk()) return std::nullopt;
+        auto entry = dynamic_cast<TreeEntry*>(tree->GetItemData(id));
+        if (!entry) entry = &PartItems::instance().entryOf(tree, id);
         serials()[id.GetID()] = entry->serial_;
         return TreeItem{entry->serial_};
     }
 
-    // For an id that may be stale, as in a queued event: it is compared, never followed.
-    static std::optional<TreeItem> liveItemAt(wxTreeItemId id) {
-        auto found = serials().find(id.GetID());
-        return found == serials().end() ? std::nullopt : std::optional(TreeItem{found->second});
+    // The id may be stale, so it is compared, never followed.
+    static std::optional<TreeItem> itemIn(const wxTreeEvent& event, wxTreeItemId id) {
+        if (auto found = serials().find(id.GetID()); found != serials().end()) return TreeItem{found->second};
+        // Only a part has items that Java has not seen yet.
+        auto tree = wxDynamicCast(event.GetEventObject(), wxTreeCtrl);
+        if (!id.IsOk() || !tree || !runtime->isPart(tree) || tree->IsEmpty() || isHalfDeleted(tree))
+            return std::nullopt;
+        bool exists = id == tree->GetRootItem();
+        forDescendants(tree, tree->GetRootItem(), [&](wxTreeItemId item) { exists |= item == id; });
+        return exists ? itemOf(tree, id) : std::nullopt;
     }
 
+    // Only the deletions of the program's own trees are reported beforehand.
+    static bool isHalfDeleted(const wxTreeCtrl* tree) {
+        return isSending(tree, wxEVT_TREE_DELETE_ITEM) && runtime->isPart(tree);
+    }
+
+    // From now on, the trees that are parts forget the items that their owners delete.
+    static void watchParts() { PartItems::instance(); }
+
 private:
+    // The data of a part's items is its owner's, so their entries are kept here.
+    class PartItems final : wxEventFilter {
+    public:
+        static PartItems& instance() {
+            static auto items = new PartItems;
+            return *items;
+        }
+
+        TreeEntry& entryOf(const wxTreeCtrl* tree, wxTreeItemId id) {
+            TreeEntry& entry = *entries_.try_emplace(id.GetID(), std::make_unique<TreeEntry>(tree)).first->second;
+            entry.SetId(id);
+            return entry;
+        }
+
+    private:
+        PartItems() { wxEvtHandler::AddFilter(this); }
+
+        int FilterEvent(wxEvent& event) override {
+            if (event.GetEventType() != wxEVT_TREE_DELETE_ITEM) return Event_Skip;
+            auto tree = wxDynamicCast(event.GetEventObject(), wxTreeCtrl);
+            if (tree && !dynamic_cast<HeldItems*>(tree)) {
+                wxTreeItemId item = static_cast<wxTreeEvent&>(event).GetItem();
+                forgetItem(tree, item);
+                entries_.erase(item.GetID());
+            }
+            return Event_Skip;
+        }
+
+        std::unordered_map<void*, std::unique_ptr<TreeEntry>> entries_;
+    };
+
     // Never freed, since trees can outlive static destructors.
     static std::unordered_map<wxInt64, TreeEntry*>& live() {
         static auto entries = new std::unordered_map<wxInt64, TreeEntry*>;
