@@ -133,7 +133,7 @@ class DataControlsTest {
     void aGridStoresSelectsAndReportsCells(Ui ui) {
         ui.run(() -> {
             var grid = new Grid(Stage.panel());
-            assertThatThrownBy(grid::getNumberRows).hasMessageContaining("no table");
+            assertThatThrownBy(() -> grid.getCellValue(0, 0)).hasMessageContaining("no table");
             grid.createGrid(3, 2);
             List<String> events = new ArrayList<>();
             grid.onSelectCell(e -> events.add("cell " + e.getRow() + "," + e.getCol()));
@@ -171,7 +171,7 @@ class DataControlsTest {
     }
 
     @Test
-    void aTreeHandlerMayAddItemsButNotDeleteThem(Ui ui) {
+    void aTreeHandlerMayAddItemsButNotDeleteItsOwn(Ui ui) {
         ui.run(() -> {
             var tree = new TreeCtrl(new Frame(null, "Lazy"));
             TreeItem root = tree.addRoot("root");
