@@ -1,29 +1,89 @@
-// wx deletes a data view's renderers before GTK tells them that an edit has ended.
+// Notes which rows GTK holds while a data view's handlers run, and keeps wx from using rows and editors that have gone.
 #pragma once
 
-#include <wx/dataview.h>
-#include <wxosgi/binding.h>
-#include <wxosgi/gtk.h>
+#include <wx/scopeguard.h>
+#include <wxosgi/data_view_rows.h>
 
 namespace wxosgi {
 
 template <class View>
-struct EndsEditing : View {
+class MendedView : public View, public ViewRows {
+public:
     using View::View;
 
-    ~EndsEditing() override {
-        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
-        static auto stopEditing = gtk::function<void(void*, int)>("gtk_cell_area_stop_editing");
+    // wx deletes the renderers before GTK tells them that an edit has ended.
+    ~MendedView() override {
         this->SendDestroyEvent();
-        for (unsigned column = 0; column < this->GetColumnCount(); column++) {
-            stopEditing(areaOf(this->GetColumn(column)->GetGtkHandle()), true);
+        cancelEdit();
+    }
+
+    wxDataViewCtrl* view() override { return this; }
+
+    // wx would scroll again at idle time, to an item that may have gone by then.
+    void EnsureVisible(const wxDataViewItem& item, const wxDataViewColumn* = nullptr) override {
+        revealed_ = item;
+        this->ExpandAncestors(item);
+        scrollTo(item);
+    }
+
+    void OnInternalIdle() override {
+        View::OnInternalIdle();
+        if (!busy_.empty()) return;
+        expanding_.Unset();
+        if (revealed_.IsOk()) scrollTo(std::exchange(revealed_, {}));
+        if (editedArea()) {
+            followEditedRow();
+        } else {
+            edited_.Unset();
         }
     }
+
+    bool ProcessEvent(wxEvent& event) override {
+        auto rowEvent = event.GetEventObject() == this ? wxDynamicCast(&event, wxDataViewEvent) : nullptr;
+        return rowEvent ? processRowEvent(*rowEvent) : View::ProcessEvent(event);
+    }
+
+private:
+    bool processRowEvent(wxDataViewEvent& event) {
+        wxEventType type = event.GetEventType();
+        wxDataViewItem item = event.GetItem();
+        if (type == wxEVT_DATAVIEW_SELECTION_CHANGED && isQuiet_) return isSelectionUnreported_ = true;
+        // The handler of another view has deleted it.
+        if (type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED && !knows(item)) return false;
+        bool expands = type == wxEVT_DATAVIEW_ITEM_EXPANDING, collapses = type == wxEVT_DATAVIEW_ITEM_COLLAPSING;
+        if (!expands && !collapses && type != wxEVT_DATAVIEW_ITEM_EXPANDED &&
+            type != wxEVT_DATAVIEW_ITEM_START_EDITING && type != wxEVT_DATAVIEW_ITEM_EDITING_STARTED &&
+            type != wxEVT_DATAVIEW_ITEM_EDITING_DONE) {
+            return View::ProcessEvent(event);
+        }
+        if (type == wxEVT_DATAVIEW_ITEM_START_EDITING) edited_ = item;
+        if (type == wxEVT_DATAVIEW_ITEM_EXPANDED && item == expanding_) expanding_.Unset();
+        bool isNested = expands && item != expanding_ && isWithin(item, expanding_);
+        busy_.push_back({type, item, isNested});
+        wxON_BLOCK_EXIT_OBJ0(*this, MendedView::endBusy);
+        bool handled = View::ProcessEvent(event);
+        if (expands && !isNested && event.IsAllowed()) expanding_ = item;
+        if (collapses && event.IsAllowed() && edited_ != item && isWithin(edited_, item)) cancelHiddenEdit();
+        return handled;
+    }
+
+    void endBusy() { busy_.pop_back(); }
+
+    // GTK would leave the editor pointing at a row that it has freed.
+    void cancelHiddenEdit() {
+        static constexpr Allowance kHoldsRow{Effect::Sets, ""};
+        Activation collapsing(Activation::Kind::Handler, static_cast<wxObject*>(this), nullptr, &kHoldsRow);
+        cancelEdit();
+    }
+
+    // The row whose children GTK is building.
+    wxDataViewItem expanding_;
+    wxDataViewItem revealed_;
 };
 
 template <class View>
 struct GuardOf<View, std::enable_if_t<std::is_base_of_v<wxDataViewCtrl, View>>> {
-    using Type = EndsEditing<View>;
+    using Type = MendedView<View>;
 };
 
 }  // namespace wxosgi

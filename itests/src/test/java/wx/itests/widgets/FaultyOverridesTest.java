@@ -90,10 +90,10 @@ class FaultyOverridesTest {
 
         ui.run(() -> {
             view.select(new DataViewItem(2));
-            model.parents = id -> id == 2 ? 2 : 0;
+            model.parents = id -> id;
 
             assertThat(view.capture().getWidth()).isPositive();
-            assertThatThrownBy(() -> view.select(new DataViewItem(2))).hasMessageContaining("not in the model");
+            assertThatThrownBy(() -> view.select(new DataViewItem(200))).hasMessageContaining("not in the model");
         });
     }
 

@@ -1,30 +1,10 @@
-// The items and values of a data view as they cross the door. GTK trusts every item, so each is looked up first.
+// The values of a data view's cells as they cross the door.
 #pragma once
 
 #include <wx/dataview.h>
 #include <wxosgi/binding.h>
 
-#include <algorithm>
-
 namespace wxosgi {
-
-// Whether the item can be reached from the root.
-inline bool holds(const wxDataViewModel* model, wxDataViewItem item) {
-    for (int depth = 0; model && item.IsOk() && depth < 1000; depth++) {
-        wxDataViewItem parent = model->GetParent(item);
-        wxDataViewItemArray siblings;
-        model->GetChildren(parent, siblings);
-        if (std::find(siblings.begin(), siblings.end(), item) == siblings.end()) return false;
-        if (!parent.IsOk()) return true;
-        item = parent;
-    }
-    return false;
-}
-
-inline wxDataViewItem heldItem(const wxDataViewModel* model, const wxDataViewItem& item, const char* name) {
-    if (!holds(model, item)) fail(Fault::Argument, wxString(name) << " is not in the model");
-    return item;
-}
 
 // In the order of the tags in wx.widgets.internal.CellValues.
 enum class CellKind { Text, Boolean, Integer, Real };

@@ -1,0 +1,223 @@
+// What GTK holds of a data view's rows, and what has to be done around a change of them.
+#pragma once
+
+#include <wx/dataview.h>
+#include <wx/weakref.h>
+#include <wxosgi/binding.h>
+#include <wxosgi/gtk.h>
+
+#include <algorithm>
+#include <memory>
+#include <unordered_set>
+#include <vector>
+
+namespace wxosgi {
+
+class ViewRows;
+
+// The side of a model that its views see.
+class ViewedItems {
+public:
+    virtual bool knows(const wxDataViewItem& item) const = 0;
+
+    std::vector<ViewRows*> views;
+
+protected:
+    ~ViewedItems() = default;
+};
+
+class ViewRows {
+public:
+    virtual ~ViewRows() { showItemsOf(nullptr); }
+
+    static ViewRows& of(wxDataViewCtrl* view) {
+        auto rows = dynamic_cast<ViewRows*>(view);
+        if (!rows) fail(Fault::State, "the view is a part of another control");
+        return *rows;
+    }
+
+    virtual wxDataViewCtrl* view() = 0;
+
+    void showItemsOf(ViewedItems* items) {
+        if (items_) items_->views.erase(std::find(items_->views.begin(), items_->views.end(), this));
+        items_ = items;
+        if (items_) items_->views.push_back(this);
+    }
+
+    bool knows(const wxDataViewItem& item) const { return items_ ? items_->knows(item) : listed.count(item.GetID()); }
+
+    // Throws unless GTK is done with the children of the parent. It is with those of a row that is expanding.
+    void requireRemovalFrom(const wxDataViewItem& parent) {
+        for (const Busy& busy : busy_) {
+            bool isFilling = busy.type == wxEVT_DATAVIEW_ITEM_EXPANDING || busy.type == wxEVT_DATAVIEW_ITEM_EXPANDED;
+            if (!isFilling || !isWithin(parent, busy.item)) runtime->refuse(busy.type);
+        }
+    }
+
+    // When GTK expands a whole subtree, the branches around the expanding row are half built.
+    void requireAdditionTo(const wxDataViewItem& parent) {
+        for (const Busy& busy : busy_) {
+            if (busy.isNested && !isWithin(parent, busy.item)) runtime->refuse(busy.type);
+        }
+    }
+
+    // wx builds a branch when GTK first asks for it, and crashes if it is told of a change in one that it has not.
+    void build(const wxDataViewItem& branch) {
+        static auto hasChild = gtk::function<int(void*, Iterator*)>("gtk_tree_model_iter_has_child");
+        if (!branch.IsOk()) return;
+        build(view()->GetModel()->GetParent(branch));
+        Iterator row = iteratorOf(branch);
+        hasChild(gtkModel(), &row);
+    }
+
+    void updateExpander(const wxDataViewItem& branch) {
+        static auto tell = gtk::function<void(void*, void*, Iterator*)>("gtk_tree_model_row_has_child_toggled");
+        Iterator row = iteratorOf(branch);
+        tell(gtkModel(), pathOf(branch).get(), &row);
+    }
+
+    bool hasCursorAt(const wxDataViewItem& item) {
+        static auto getCursor = gtk::function<void(void*, void**, void**)>("gtk_tree_view_get_cursor");
+        void* cursor = nullptr;
+        getCursor(view()->GtkGetTreeView(), &cursor, nullptr);
+        return view()->GTKPathToItem(ownPath(cursor).get()) == item;
+    }
+
+    // After a row has been replaced by one for the same item, which is no news to the program.
+    void restore(const wxDataViewItemArray& selection, const wxDataViewItem& cursor) {
+        static auto setCursor = gtk::function<void(void*, void*, void*, int)>("gtk_tree_view_set_cursor");
+        if (cursor.IsOk()) setCursor(view()->GtkGetTreeView(), pathOf(cursor).get(), nullptr, false);
+        view()->SetSelections(selection);
+        isSelectionUnreported_ = false;
+    }
+
+    // GTK would do it when it has half removed or moved the rows, and the program would hear of it then.
+    void cancelEdit() {
+        static auto stop = gtk::function<void(void*, int)>("gtk_cell_area_stop_editing");
+        if (void* area = editedArea()) stop(area, true);
+    }
+
+    // GTK's editor knows its row by the place that it had, and would write to the one that is there now.
+    void followEditedRow() {
+        static auto toText = gtk::function<char*(void*)>("gtk_tree_path_to_string");
+        static auto setData = gtk::function<void(void*, const char*, void*, void (*)(void*))>("g_object_set_data_full");
+        static auto release = gtk::function<void(void*)>("g_free");
+        if (void* area = editedArea(); area && knows(edited_)) {
+            setData(editorIn(area), "gtk-cell-renderer-text-path", toText(pathOf(edited_).get()), release);
+        }
+    }
+
+    void scrollTo(const wxDataViewItem& item) {
+        static auto scroll =
+            gtk::function<void(void*, void*, void*, int, float, float)>("gtk_tree_view_scroll_to_cell");
+        if (!knows(item)) return;
+        build(view()->GetModel()->GetParent(item));
+        scroll(view()->GtkGetTreeView(), pathOf(item).get(), nullptr, false, 0, 0);
+    }
+
+    // Makes a change of the rows of several views, which report their new selections once all are consistent again.
+    template <class Change>
+    static void change(std::vector<ViewRows*> views, Change change) {
+        static auto searchColumnOf = gtk::function<int(void*)>("gtk_tree_view_get_search_column");
+        static auto setSearchColumn = gtk::function<void(void*, int)>("gtk_tree_view_set_search_column");
+        struct Quiet {
+            explicit Quiet(ViewRows* rows) : rows(rows), searchColumn(searchColumnOf(rows->view()->GtkGetTreeView())) {
+                rows->isQuiet_ = true;
+            }
+            ~Quiet() {
+                rows->isQuiet_ = false;
+                // A reset would turn on GTK's search box, which takes the keys from the program.
+                setSearchColumn(rows->view()->GtkGetTreeView(), searchColumn);
+            }
+
+            ViewRows* rows;
+            int searchColumn;
+        };
+        std::vector<wxWeakRef<wxDataViewCtrl>> changed;
+        {
+            std::vector<std::unique_ptr<Quiet>> quiet;
+            for (ViewRows* rows : views) quiet.push_back(std::make_unique<Quiet>(rows));
+            change();
+        }
+        for (ViewRows* rows : views) {
+            rows->followEditedRow();
+            if (std::exchange(rows->isSelectionUnreported_, false)) changed.emplace_back(rows->view());
+        }
+        for (auto& view : changed) {
+            if (!view) continue;
+            wxDataViewEvent event(wxEVT_DATAVIEW_SELECTION_CHANGED, view, view->GetSelection());
+            view->HandleWindowEvent(event);
+        }
+    }
+
+    // The items of a view that stores its rows itself.
+    std::unordered_set<void*> listed;
+
+protected:
+    // An event during which GTK points at the row.
+    struct Busy {
+        wxEventType type;
+        wxDataViewItem item;
+        bool isNested;
+    };
+
+    bool isWithin(wxDataViewItem item, const wxDataViewItem& branch) {
+        while (item.IsOk() && item != branch) item = view()->GetModel()->GetParent(item);
+        return item.IsOk();
+    }
+
+    void* editedArea() {
+        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
+        for (unsigned column = 0; edited_.IsOk() && column < view()->GetColumnCount(); column++) {
+            if (void* area = areaOf(view()->GetColumn(column)->GetGtkHandle()); editorIn(area)) return area;
+        }
+        return nullptr;
+    }
+
+    std::vector<Busy> busy_;
+    wxDataViewItem edited_;
+    bool isQuiet_ = false;
+    bool isSelectionUnreported_ = false;
+
+private:
+    // GtkTreeIter, in which wx keeps the item's id.
+    struct Iterator {
+        int stamp;
+        void* data[3];
+    };
+
+    using Path = std::unique_ptr<_GtkTreePath, void (*)(void*)>;
+
+    static Path ownPath(void* path) {
+        static auto release = gtk::function<void(void*)>("gtk_tree_path_free");
+        return {static_cast<_GtkTreePath*>(path), release};
+    }
+
+    static void* editorIn(void* area) {
+        static auto editorOf = gtk::function<void*(void*)>("gtk_cell_area_get_edit_widget");
+        return editorOf(area);
+    }
+
+    void* gtkModel() {
+        static auto modelOf = gtk::function<void*(void*)>("gtk_tree_view_get_model");
+        return modelOf(view()->GtkGetTreeView());
+    }
+
+    Iterator iteratorOf(const wxDataViewItem& item) {
+        static auto getFirst = gtk::function<int(void*, Iterator*)>("gtk_tree_model_get_iter_first");
+        Iterator row{};
+        getFirst(gtkModel(), &row);
+        row.data[0] = item.GetID();
+        return row;
+    }
+
+    Path pathOf(const wxDataViewItem& item) {
+        static auto getPath = gtk::function<void*(void*, Iterator*)>("gtk_tree_model_get_path");
+        Iterator row = iteratorOf(item);
+        return ownPath(getPath(gtkModel(), &row));
+    }
+
+    ViewedItems* items_ = nullptr;
+};
+
+}  // namespace wxosgi
