@@ -19,7 +19,7 @@
     <forkCount>2</forkCount>
     <surefire.excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</surefire.excludedEnvironmentVariables>
     <failsafe.excludedEnvironmentVariables>DISPLAY,WAYLAND_DISPLAY</failsafe.excludedEnvironmentVariables>
-    <!-- It has no jar. -->
+    <!-- Its jar is of no use to anyone. -->
     <maven.install.skip>true</maven.install.skip>
     <equinox.version>3.24.300</equinox.version>
     <!-- Equinox has a signed copy of the Log Service's package. -->
@@ -27,6 +27,11 @@
   </properties>
 
   <dependencies>
+    <!-- For the control in src/main/specs. -->
+    <dependency>
+      <groupId>org.wxosgi</groupId>
+      <artifactId>wx.widgets</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.wxosgi</groupId>
       <artifactId>wx.testing</artifactId>
@@ -176,6 +181,13 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.wxosgi</groupId>
+        <artifactId>wxosgi-maven-plugin</artifactId>
+        <configuration>
+          <internalPackage>wx.itests.internal</internalPackage>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>

@@ -134,7 +134,7 @@ void startUi(Frame& call) {
     wxTheApp->SetExitOnFrameDelete(false);
     wxInitAllImageHandlers();
     useClassicScrollBars();
-    keepWidgetsThatLoseFocus();
+    watchFocusChanges();
     watchModalDialogs();
     running = true;
     parkUiThreadAtExit();

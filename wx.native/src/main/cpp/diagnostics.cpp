@@ -35,7 +35,7 @@ void onAssertion(const wxString& file, int line, const wxString& function, const
         call.send(Channel::Assertion);
     }
     // Whoever collects the log carries on after a problem, as the loader of resources does.
-    if (!logSink) unwindIfSound(condition);
+    if (!logSink) unwindIfSound(file, condition);
 }
 
 }  // namespace

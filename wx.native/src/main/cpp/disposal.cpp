@@ -1,6 +1,7 @@
 // Deletes what Java has given up, but never under the feet of native code that is still running.
 #include <wx/app.h>
 #include <wx/bookctrl.h>
+#include <wx/combo.h>
 #include <wx/dialog.h>
 #include <wx/modalhook.h>
 #include <wx/weakref.h>
@@ -77,6 +78,8 @@ void announceDestruction(wxWindow* window) {
     struct Access : wxWindow {
         using wxWindow::SendDestroyEvent;
     };
+    // The popup would call back into what is left of its control.
+    if (auto combo = dynamic_cast<wxComboCtrlBase*>(window)) combo->HidePopup();
     (window->*&Access::SendDestroyEvent)();
     std::list<wxWindowRef> children(window->GetChildren().begin(), window->GetChildren().end());
     for (wxWindowRef& child : children) {

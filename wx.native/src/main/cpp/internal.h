@@ -48,8 +48,11 @@ void dispose(void* address, Deleter deleter);
 void cancelDisposal(void* address);
 void deleteWhatIsDue();
 
+// first_show.cpp
+bool postponeEarlySizeEvent(wxEvent& event);
+
 // focus.cpp
-void keepWidgetsThatLoseFocus();
+void watchFocusChanges();
 
 // gtk_lock.cpp
 void requireGtkUnused();
@@ -95,7 +98,7 @@ void scheduleOnUiThread(int priority, int (*action)(void*));
 // Thrown from a failed assertion, which has been reported by then.
 struct AssertionUnwinding {};
 // Throws that if the assertion's code would run on, and an exception can reach the call or handler that led to it.
-void unwindIfSound(const wxString& condition);
+void unwindIfSound(const wxString& file, const wxString& condition);
 
 // shares.cpp
 void share(void* address, std::shared_ptr<void> object);

@@ -90,9 +90,11 @@ const void* findCatcher() {
 
 }  // namespace
 
-void unwindIfSound(const wxString& condition) {
-    // wxCHECK and wxFAIL quote their condition. wx has a way on from those, which leaves its state whole.
-    const void* catcher = condition.StartsWith("\"") || std::uncaught_exceptions() ? nullptr : findCatcher();
+void unwindIfSound(const wxString& file, const wxString& condition) {
+    // wx has a way on that leaves its state whole: from wxCHECK and wxFAIL, which quote their condition, and from what
+    // it asserts of the flags of a sizer's item.
+    bool recovers = condition.StartsWith("\"") || file.EndsWith("/sizer.cpp");
+    const void* catcher = recovers || std::uncaught_exceptions() ? nullptr : findCatcher();
     if (!catcher) return;
     Walk walk{reinterpret_cast<std::uintptr_t>(catcher)};
     _Unwind_Backtrace(step, &walk);

@@ -10,6 +10,8 @@
 #include <wxosgi/tree_items.h>
 #include <wxosgi/wizard_pages.h>
 
+#include "empty_popup.h"
+
 namespace wxosgi {
 namespace {
 
@@ -127,6 +129,7 @@ wxObject* XrcGuard::createStock(wxXmlNode* node, wxObject* parent, wxObject* ins
     wxObject* object = CreateResFromNode(node, parent, instance ? instance : guarded.get());
     if (guarded && !guarded->GetHandle()) delete guarded.get();
     if (auto wizard = wxDynamicCast(object, wxWizard)) watchPages(wizard);
+    EmptyPopup::giveTo(object);
     return object;
 }
 

@@ -2,14 +2,14 @@ package wx.itests.monkey;
 
 import java.lang.reflect.Field;
 import java.time.Duration;
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import wx.clipboard.internal.ScopedClipboard;
 import wx.core.EventType;
 import wx.core.EvtHandler;
@@ -28,8 +28,8 @@ import wx.widgets.Window;
 final class Episode {
     static final int STEPS = 50;
 
-    private static final Set<EventType<?>> FREQUENT = Set.of(
-            Window.EVT_PAINT, Window.EVT_IDLE, Window.EVT_UPDATE_UI, Window.EVT_SET_CURSOR, Window.EVT_MOTION);
+    private static final Set<EventType<?>> FREQUENT =
+            Set.of(Window.EVT_PAINT, Window.EVT_IDLE, Window.EVT_UPDATE_UI, Window.EVT_SET_CURSOR, Window.EVT_MOTION);
     // Long enough for a second click to start the edit of a label, and for a tool tip.
     private static final Duration PAUSE = Duration.ofMillis(600);
 
@@ -176,7 +176,8 @@ final class Episode {
         } else if (choice < 191) {
             user.hover(random);
         } else if (choice < 196) {
-            user.clickOn("another control", ui.call(neighbour::getScreenPosition).plus(new Point(9, 9)));
+            user.clickOn(
+                    "another control", ui.call(neighbour::getScreenPosition).plus(new Point(9, 9)));
         } else if (choice < 199) {
             int width = 60 + random.nextInt(300);
             int height = 40 + random.nextInt(240);

@@ -83,7 +83,8 @@ class MonkeyTest {
     }
 
     private static List<String> subjects() throws Exception {
-        Path classes = Path.of(Subject.class.getResource("Subject.class").toURI()).getParent();
+        Path classes =
+                Path.of(Subject.class.getResource("Subject.class").toURI()).getParent();
         List<String> names = new ArrayList<>();
         try (Stream<Path> files = Files.list(classes)) {
             for (Path file : files.sorted().toList()) {

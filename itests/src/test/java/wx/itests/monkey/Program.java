@@ -63,7 +63,13 @@ final class Program {
     void layAmbush(Random random) {
         ambush = new Random(random.nextLong());
         cue = pick(
-                List.of(Cue.OWN_EVENT, Cue.OWN_EVENT, Cue.OWN_EVENT, Cue.WINDOW_EVENT, Cue.FREQUENT_EVENT, Cue.OVERRIDE),
+                List.of(
+                        Cue.OWN_EVENT,
+                        Cue.OWN_EVENT,
+                        Cue.OWN_EVENT,
+                        Cue.WINDOW_EVENT,
+                        Cue.FREQUENT_EVENT,
+                        Cue.OVERRIDE),
                 random);
         cuesLeft = random.nextBoolean() ? 0 : random.nextInt(4);
     }

@@ -21,13 +21,15 @@ import wx.itests.support.RawInput;
  *
  * @param places chooses a point of the control, from its top left
  */
-record User(RawInput input, Ui ui, Function<Random, Point> places, Function<Point, Point> toScreen, Consumer<String> tell) {
+record User(
+        RawInput input, Ui ui, Function<Random, Point> places, Function<Point, Point> toScreen, Consumer<String> tell) {
     private static final List<String> COMMON_KEYS = List.of(
             "Up", "Down", "Left", "Right", "Return", "Escape", "F2", "space", "Delete", "BackSpace", "a", "Tab");
-    private static final List<String> OTHER_KEYS = List.of(("Home End Prior Next Insert Menu KP_Enter KP_Add KP_Subtract"
-                    + " KP_Multiply KP_Home KP_End KP_Up KP_Down KP_Delete F1 F3 F4 F5 F6 F7 F8 F10 F12 minus equal"
-                    + " slash comma b c d e f h k l n o p r s t u v w x y z 0 1 7")
-            .split(" "));
+    private static final List<String> OTHER_KEYS =
+            List.of(("Home End Prior Next Insert Menu KP_Enter KP_Add KP_Subtract"
+                            + " KP_Multiply KP_Home KP_End KP_Up KP_Down KP_Delete F1 F3 F4 F5 F6 F7 F8 F10 F12 minus equal"
+                            + " slash comma b c d e f h k l n o p r s t u v w x y z 0 1 7")
+                    .split(" "));
     private static final List<List<String>> MODIFIERS = List.of(
             List.of(),
             List.of(),

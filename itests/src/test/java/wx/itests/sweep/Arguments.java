@@ -44,6 +44,12 @@ import wx.widgets.data.TreeItem;
 record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
     private static final int HUGE = Integer.MAX_VALUE;
     private static final int FAR = 4_000_000;
+    private static final Map<Class<?>, List<?>> PLAIN_VALUES = plainValues();
+
+    /** Whether the second value is as harmless as the first. */
+    static boolean hasSmallValues(Class<?> type) {
+        return type == int.class || type == boolean.class || type == TreeItem.class;
+    }
 
     List<Supplier<Object>> candidates(Type generic, Scene scene) {
         if (generic instanceof TypeVariable<?> variable) {
@@ -64,10 +70,10 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
                     () -> tree.getLastChild(tree.getRootItem().orElseThrow()).orElseThrow());
             candidates.add(() -> tree.getRootItem().orElseThrow());
             candidates.add(() -> new TreeItem(-1));
-        } else if (type.isRecord() && plainValues(type) == null) {
+        } else if (type.isRecord() && PLAIN_VALUES.get(type) == null) {
             addRecords(type, scene, candidates);
         } else {
-            List<?> values = type.isEnum() ? Arrays.asList(type.getEnumConstants()) : plainValues(type);
+            List<?> values = type.isEnum() ? Arrays.asList(type.getEnumConstants()) : PLAIN_VALUES.get(type);
             Objects.requireNonNull(values, () -> "The sweep has no values of " + type.getName())
                     .forEach(value -> candidates.add(() -> value));
         }
@@ -153,62 +159,62 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
         }
     }
 
-    private List<?> plainValues(Class<?> type) {
-        return Map.<Class<?>, List<?>>ofEntries(
-                        Map.entry(boolean.class, List.of(true, false)),
-                        Map.entry(int.class, List.of(1, 0, 2, -1, 1000, 32767, HUGE, Integer.MIN_VALUE)),
-                        Map.entry(Integer.class, List.of(1, -1, HUGE)),
-                        Map.entry(long.class, List.of(1L, 0L, 2L, -1L, Long.MAX_VALUE)),
-                        Map.entry(double.class, List.of(1.0, 0.0, 0.001, -1.0, 1000.0, 4e6, 1e300, Double.NaN)),
-                        Map.entry(String.class, List.of("text", "", "%s%n <b>& 😀\t\n\0 \uD800", "long ".repeat(500))),
-                        Map.entry(Object.class, List.of("text", true, HUGE, Double.NaN, List.of())),
-                        Map.entry(byte[].class, List.of(new byte[8 * 8 * 3], new byte[8 * 8], new byte[0])),
-                        Map.entry(int[].class, List.of(new int[] {-1, 20}, new int[] {HUGE, HUGE}, new int[0])),
-                        Map.entry(Duration.class, List.of(Duration.ofSeconds(1), Duration.ZERO, Duration.ofDays(-99))),
-                        Map.entry(
-                                LocalDate.class,
-                                List.of(
-                                        LocalDate.of(2024, 2, 29),
-                                        LocalDate.of(1, 1, 1),
-                                        LocalDate.of(9999, 12, 31),
-                                        LocalDate.MAX)),
-                        Map.entry(Colour.class, List.of(Colour.WHITE, new Colour(0, 0, 0, 0))),
-                        Map.entry(
-                                Point.class,
-                                List.of(new Point(2, 2), Point.DEFAULT, new Point(FAR, -FAR), new Point(HUGE, -HUGE))),
-                        Map.entry(
-                                Size.class,
-                                List.of(
-                                        new Size(60, 40),
-                                        new Size(0, 0),
-                                        Size.DEFAULT,
-                                        new Size(-9, -9),
-                                        new Size(32767, 32767),
-                                        new Size(FAR, FAR),
-                                        new Size(HUGE, HUGE))),
-                        Map.entry(
-                                Rect.class,
-                                List.of(
-                                        new Rect(1, 1, 2, 2),
-                                        new Rect(0, 0, 0, 0),
-                                        new Rect(3, 3, -9, -9),
-                                        new Rect(-FAR, -FAR, FAR, FAR),
-                                        new Rect(-1, -1, HUGE, HUGE))),
-                        Map.entry(
-                                Comparator.class,
-                                List.<Comparator<Integer>>of(Comparator.reverseOrder(), (a, b) -> a % 3 - b % 2)),
-                        Map.entry(Object[].class, List.of(new Object[0], new Object[] {null, "%s%n", HUGE})),
-                        Map.entry(String[].class, List.of(new String[0], new String[] {"wxObject", "", null})),
-                        Map.entry(Class.class, List.of(Window.class, Object.class, int.class)),
-                        Map.entry(IOException.class, List.of(new IOException("100%"), new IOException())),
-                        Map.entry(InputStream.class, List.of(InputStream.nullInputStream())),
-                        Map.entry(OutputStream.class, List.of(OutputStream.nullOutputStream())),
-                        Map.entry(Map.class, List.of(Map.of(new ClipboardFormat("text"), new byte[3]), Map.of())),
-                        Map.entry(BooleanSupplier.class, List.<BooleanSupplier>of(() -> true, () -> false)),
-                        Map.entry(Supplier.class, List.<Supplier<Object>>of(ThreadEvent::new, () -> null)),
-                        Map.entry(Function.class, List.<Function<Object, Object>>of(anything -> null)),
-                        Map.entry(EventType.class, List.of(Button.EVT_BUTTON)),
-                        Map.entry(Consumer.class, List.<Consumer<Object>>of(Arguments::skip)))
-                .get(type);
+    private static Map<Class<?>, List<?>> plainValues() {
+        return Map.ofEntries(
+                Map.entry(boolean.class, List.of(true, false)),
+                Map.entry(int.class, List.of(1, 0, 2, -1, 1000, 32767, HUGE, Integer.MIN_VALUE)),
+                Map.entry(Integer.class, List.of(1, -1, HUGE)),
+                Map.entry(long.class, List.of(1L, 0L, 2L, -1L, Long.MAX_VALUE)),
+                Map.entry(double.class, List.of(1.0, 0.0, 0.001, -1.0, 1000.0, 4e6, 1e300, Double.NaN)),
+                Map.entry(String.class, List.of("text", "", "%s%n <b>& 😀\t\n\0 \uD800", "long ".repeat(500))),
+                Map.entry(Object.class, List.of("text", true, HUGE, Double.NaN, List.of())),
+                Map.entry(byte[].class, List.of(new byte[8 * 8 * 3], new byte[8 * 8], new byte[0])),
+                Map.entry(int[].class, List.of(new int[] {-1, 20}, new int[] {HUGE, HUGE}, new int[0])),
+                Map.entry(Duration.class, List.of(Duration.ofSeconds(1), Duration.ZERO, Duration.ofDays(-99))),
+                Map.entry(
+                        LocalDate.class,
+                        List.of(
+                                LocalDate.of(2024, 2, 29),
+                                LocalDate.of(1, 1, 1),
+                                LocalDate.of(9999, 12, 31),
+                                LocalDate.MAX)),
+                Map.entry(Colour.class, List.of(Colour.WHITE, new Colour(0, 0, 0, 0))),
+                Map.entry(
+                        Point.class,
+                        List.of(new Point(2, 2), Point.DEFAULT, new Point(FAR, -FAR), new Point(HUGE, -HUGE))),
+                Map.entry(
+                        Size.class,
+                        List.of(
+                                new Size(60, 40),
+                                new Size(0, 0),
+                                Size.DEFAULT,
+                                new Size(-9, -9),
+                                new Size(32767, 32767),
+                                new Size(FAR, FAR),
+                                new Size(HUGE, HUGE))),
+                Map.entry(
+                        Rect.class,
+                        List.of(
+                                new Rect(1, 1, 2, 2),
+                                new Rect(0, 0, 0, 0),
+                                new Rect(3, 3, -9, -9),
+                                new Rect(-FAR, -FAR, FAR, FAR),
+                                new Rect(-1, -1, HUGE, HUGE))),
+                Map.entry(
+                        Comparator.class,
+                        List.<Comparator<Integer>>of(Comparator.reverseOrder(), (a, b) -> a % 3 - b % 2)),
+                Map.entry(Object[].class, List.of(new Object[0], new Object[] {null, "%s%n", HUGE})),
+                Map.entry(String[].class, List.of(new String[0], new String[] {"wxObject", "", null})),
+                Map.entry(Class.class, List.of(Window.class, Object.class, int.class)),
+                Map.entry(IOException.class, List.of(new IOException("100%"), new IOException())),
+                Map.entry(InputStream.class, List.of(InputStream.nullInputStream())),
+                Map.entry(OutputStream.class, List.of(OutputStream.nullOutputStream())),
+                Map.entry(Map.class, List.of(Map.of(new ClipboardFormat("text"), new byte[3]), Map.of())),
+                Map.entry(BooleanSupplier.class, List.<BooleanSupplier>of(() -> true, () -> false)),
+                Map.entry(Supplier.class, List.<Supplier<Object>>of(ThreadEvent::new, () -> null)),
+                Map.entry(Function.class, List.<Function<Object, Object>>of(anything -> null)),
+                Map.entry(EventType.class, List.of(Button.EVT_BUTTON)),
+                Map.entry(Consumer.class, List.<Consumer<Object>>of(Arguments::skip)),
+                Map.entry(Runnable.class, List.<Runnable>of(() -> {})));
     }
 }

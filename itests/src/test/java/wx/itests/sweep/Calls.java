@@ -1,6 +1,5 @@
 package wx.itests.sweep;
 
-import wx.itests.support.Journal;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
@@ -8,12 +7,17 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import wx.core.Event;
+import wx.itests.support.Journal;
 
 /** Makes single calls, noting each in the journal first. */
 record Calls(Journal journal, Arguments arguments) {
+    private static final String LONG = "long ".repeat(499);
+
     /** Which value one parameter gets. All others get their ordinary one. */
     record Variation(int parameter, int choice) {
         static final Variation ORDINARY = new Variation(0, 0);
@@ -53,6 +57,23 @@ record Calls(Journal journal, Arguments arguments) {
                 .orElse(false);
     }
 
+    /** False also if the member has none. */
+    boolean attemptGoodCall(Executable member, Object subject, Scene scene) {
+        return GoodCalls.of(member)
+                .map(maker -> maker.apply(new GoodCalls.Given(subject, scene.panel())))
+                .map(call -> attempt(member, call.target(), call.argumentsOf(member)))
+                .orElse(false);
+    }
+
+    /** Varies one number among those that a small control has an item for. */
+    void attemptWithSmallValues(Executable member, Scene scene, Random random) {
+        int parameter = random.nextInt(Math.max(1, member.getParameterCount()));
+        boolean varies =
+                member.getParameterCount() > 0 && Arguments.hasSmallValues(member.getParameterTypes()[parameter]);
+        var variation = new Variation(parameter, varies ? random.nextInt(2) : 0);
+        attempt(member, scene.target(), scene, variation);
+    }
+
     boolean attempt(Executable member, Object target, Object[] values) {
         Optional<Throwable> failure = failureOf(member, target, values);
         failure.filter(thrown -> !(thrown instanceof RuntimeException) || thrown instanceof ClassCastException)
@@ -62,7 +83,10 @@ record Calls(Journal journal, Arguments arguments) {
 
     /** Calls all methods of an object that is usable only now, with each variation of their arguments. */
     void varyAll(Class<?> type, Object target, Scene scene, long seed) {
-        for (Executable member : Subjects.members(type, seed)) {
+        List<Executable> members = new ArrayList<>(Subjects.members(type, seed));
+        // Before a setter can spoil what they read.
+        members.sort(Comparator.comparing(member -> !Subjects.looksLikeGetter(member)));
+        for (Executable member : members) {
             // Those of Event would change what becomes of the event, and are swept on one that Java makes.
             if (Subjects.needsObject(member) && member.getDeclaringClass() != Event.class) {
                 vary(member, target, scene);
@@ -86,7 +110,7 @@ record Calls(Journal journal, Arguments arguments) {
     }
 
     private Optional<Throwable> failureOf(Executable member, Object target, Object[] values) {
-        String shown = Arrays.deepToString(values).replace("long ".repeat(499), "long…");
+        String shown = Arrays.deepToString(values).replace(LONG, "long…");
         journal.write(Journal.CALL, target.getClass().getSimpleName() + ": " + Subjects.nameOf(member) + shown);
         try {
             if (member instanceof Method method) {

@@ -1,6 +1,5 @@
 package wx.itests.sweep;
 
-import wx.itests.support.Journal;
 import java.lang.reflect.Executable;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import wx.core.Event;
 import wx.core.EvtHandler;
 import wx.core.WrongThreadException;
 import wx.core.ext.Scope;
+import wx.itests.support.Journal;
 import wx.testing.UiDriver;
 import wx.widgets.Frame;
 import wx.widgets.Panel;

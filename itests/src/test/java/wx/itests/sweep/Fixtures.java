@@ -137,6 +137,7 @@ final class Fixtures {
 
         add(Window.class, Window::new);
         add(Window.class, panel -> new Window(panel, Window.HSCROLL | Window.VSCROLL));
+        add(Window.class, Subclasses.Custom::new);
         add(TopLevelWindow.class, panel -> new Frame(panel, "Top"));
         add(Frame.class, panel -> with(new Frame(panel, "Frame"), frame -> frame.createStatusBar(3)));
         add(Control.class, panel -> new Button(panel, "Control"));

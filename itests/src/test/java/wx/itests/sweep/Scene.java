@@ -20,10 +20,22 @@ record Scene(Frame frame, Panel panel, NativeObject target) {
         return scene;
     }
 
-    void show() {
-        if (target instanceof Window window && !window.isTopLevel() && window.getParent() == panel) {
+    Scene with(NativeObject otherTarget) {
+        return new Scene(frame, panel, otherTarget);
+    }
+
+    /** Gives the target, or the window that it serves, the panel's room. */
+    void place() {
+        Window window = target instanceof Window own && own.getParent() != null
+                ? own
+                : panel.getChildren().stream().findFirst().orElse(null);
+        if (window != null && panel.getSizer() == null && window.getParent() == panel && !window.isTopLevel()) {
             window.setSize(240, 160);
         }
+    }
+
+    void show() {
+        place();
         frame.setClientSize(260, 200);
         frame.show();
     }

@@ -1,9 +1,9 @@
 package wx.itests.sweep;
 
-import wx.itests.support.Journal;
 import java.lang.reflect.Executable;
 import java.nio.file.Path;
 import wx.core.ext.Scope;
+import wx.itests.support.Journal;
 import wx.widgets.Frame;
 
 /** Calls a method of a service on the UI thread, on another, and after its caller has stopped. */
@@ -22,6 +22,7 @@ record ServiceSweep(Calls calls, Path folder) {
                         .map(values -> calls.attempt(member, service, values))
                         .orElse(false);
             }
+            returned |= scope.ui().call(() -> calls.attemptGoodCall(member, service, Scene.of(Frame.class, 0, folder)));
             // The edge arguments may have destroyed the first scene.
             ordinary = scope.ui()
                     .call(() -> calls.valuesFor(member, Scene.of(Frame.class, 0, folder), Calls.Variation.ORDINARY))

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -12,12 +13,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import wx.core.Event;
+import wx.core.EventType;
 import wx.core.NativeObject;
+import wx.core.Subscription;
 
 /** What the sweep calls, and what it must leave out. */
 final class Subjects {
@@ -49,6 +56,19 @@ final class Subjects {
             Map.entry("PaintDC", "lives only in a paint handler; it has no methods but those swept on MemoryDC"),
             Map.entry("AutoBufferedPaintDC", "as PaintDC"));
 
+    /** These are called, but rightly refuse each call that the sweep can make. Named as above. */
+    static final Map<String, String> ALWAYS_REFUSED = Map.of(
+            "Desktop.setDisplayName", "it is for the time before the UI starts",
+            "Dialog.endModal", "no dialog is modal",
+            "Wizard.showPage", "no wizard is running",
+            "Printout.onPrintPage", "only wx has a context to call it with");
+
+    /** The events that wxGTK does not send here, by class and type. */
+    static final Map<String, String> NEVER_SENT = Map.ofEntries();
+
+    /** A click on these would open a browser or one of GTK's choosers. */
+    private static final Pattern WITHOUT_INPUT = Pattern.compile("Hyperlink|(Colour|Font|File|Dir)(Picker|Dialog)");
+
     /** Named as above. These are documented to work on any thread. */
     private static final Set<String> ANY_THREAD = Set.of(
             "StandardPaths",
@@ -57,6 +77,10 @@ final class Subjects {
             "FileConfig",
             "Locale.getSystemLanguage",
             "Locale.getLanguageName");
+
+    private static final Pattern GETTER = Pattern.compile("(get|is|has|can)[A-Z]|[a-zA-Z]+Get[A-Z]");
+    private static final Map<Class<?>, Map<EventType<?>, Class<?>>> EVENTS = new ConcurrentHashMap<>();
+    private static final Map<Executable, String> SIGNATURES = new ConcurrentHashMap<>();
 
     private Subjects() {}
 
@@ -118,6 +142,48 @@ final class Subjects {
 
     static boolean needsObject(Executable member) {
         return member instanceof Method && !Modifier.isStatic(member.getModifiers());
+    }
+
+    static boolean takesInput(Class<?> type) {
+        return !WITHOUT_INPUT.matcher(type.getSimpleName()).find();
+    }
+
+    static boolean isBinder(Executable member) {
+        return member instanceof Method method && method.getReturnType() == Subscription.class;
+    }
+
+    static boolean endsObject(Executable member) {
+        return member.getName().matches("destroy|destroyChildren|close");
+    }
+
+    static boolean looksLikeGetter(Executable member) {
+        return GETTER.matcher(member.getName()).lookingAt();
+    }
+
+    /** With the class that declares each. */
+    static Map<EventType<?>, Class<?>> eventsOf(Class<?> type) {
+        return EVENTS.computeIfAbsent(type, any -> {
+            Map<EventType<?>, Class<?>> events = new LinkedHashMap<>();
+            for (Field field : type.getFields()) {
+                if (field.getType() == EventType.class) {
+                    try {
+                        events.put((EventType<?>) field.get(null), field.getDeclaringClass());
+                    } catch (IllegalAccessException e) {
+                        throw new LinkageError(field.toString(), e);
+                    }
+                }
+            }
+            return events;
+        });
+    }
+
+    /** As in {@code Grid.setCellValue(int,int,String)}. */
+    static String signatureOf(Executable member) {
+        return SIGNATURES.computeIfAbsent(
+                member,
+                any -> Arrays.stream(member.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .collect(Collectors.joining(",", nameOf(member) + "(", ")")));
     }
 
     static String nameOf(Executable member) {

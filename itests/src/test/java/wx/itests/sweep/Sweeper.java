@@ -1,23 +1,23 @@
 package wx.itests.sweep;
 
-import wx.itests.support.Journal;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import wx.core.DestroyedObjectException;
 import wx.core.NativeObject;
 import wx.core.WrongThreadException;
 import wx.core.ext.Scope;
+import wx.itests.support.Journal;
 import wx.testing.UiDriver;
-import wx.testing.VirtualDisplay;
 import wx.widgets.Sizer;
 import wx.widgets.SizerItem;
 import wx.widgets.Window;
@@ -28,65 +28,34 @@ import wx.widgets.data.GridTableBase;
 import wx.widgets.print.Printer;
 import wx.widgets.print.Printout;
 
-/** The child JVM of {@link SweepTest}. A step is one member of one class, or the input that ends a class. */
-final class Sweeper {
+/** The child JVM of {@link SweepTest}. A step is one member of one class. */
+final class Sweeper extends SweepingJvm {
     // Long enough for calls to build on each other, short enough for their arguments not to pile up.
     private static final int STEPS_PER_SCENE = 30;
 
-    private final long seed;
-    private final Journal journal;
-    private final Path folder = Path.of("").toAbsolutePath();
     private final Map<Class<?>, NativeObject> destroyed = new HashMap<>();
+    private final Set<Executable> passed = new HashSet<>();
     private final Calls calls;
     private final Handlers handlers;
     private Scope scope = Scope.open("sweep");
     private Scene scene;
     private int variant;
 
-    private Sweeper(long seed, Journal journal) {
-        this.seed = seed;
-        this.journal = journal;
+    Sweeper(Journal journal, long seed) {
+        super(journal, seed);
         calls = new Calls(journal, new Arguments(folder, this::destroyed));
         handlers = new Handlers(calls, seed);
     }
 
-    /** The arguments are the journal, the seed, the first step, and the names of the classes. */
-    public static void main(String[] arguments) throws Exception {
-        VirtualDisplay.ensureDisplay();
-        try (var journal = new Journal(Path.of(arguments[0]))) {
-            var sweeper = new Sweeper(Long.parseLong(arguments[1]), journal);
-            int step = 0;
-            for (String name : Arrays.asList(arguments).subList(3, arguments.length)) {
-                Class<?> type = Class.forName(name);
-                int resumeAt = Integer.parseInt(arguments[2]);
-                for (sweeper.variant = 0; sweeper.variant < Fixtures.variantsOf(type); sweeper.variant++) {
-                    step = sweeper.run(type, sweeper.stepsOf(type), step, resumeAt);
-                }
-            }
-            journal.write(Journal.DONE, "");
-        } catch (RuntimeException | Error e) {
-            e.printStackTrace();
-            System.exit(1);
+    @Override
+    void sweep(String name) throws ClassNotFoundException {
+        Class<?> type = Class.forName(name);
+        for (variant = 0; variant < Fixtures.variantsOf(type); variant++) {
+            remark("the end of a scene");
+            scope.close();
+            scene = null;
+            take(type, stepsOf(type));
         }
-        System.exit(0);
-    }
-
-    /** Returns the number of the step after these. */
-    private int run(Class<?> type, List<Runnable> steps, int firstStep, int resumeAt) {
-        journal.write(Journal.CALL, "(the end of a scene)");
-        scope.close();
-        scene = null;
-        for (int index = Math.max(0, resumeAt - firstStep); index < steps.size(); index++) {
-            journal.write(Journal.STEP, firstStep + index);
-            handlers.beginStep(type.getName() + variant + index);
-            try {
-                steps.get(index).run();
-            } catch (RuntimeException | AssertionError e) {
-                journal.write(Journal.FAULT, "The sweep of " + type + " cannot go on: " + e + ", from " + e.getCause());
-                break;
-            }
-        }
-        return firstStep + steps.size();
     }
 
     private List<Runnable> stepsOf(Class<?> type) {
@@ -105,18 +74,19 @@ final class Sweeper {
         for (Executable member : members) {
             boolean beginsScene = steps.size() % STEPS_PER_SCENE == 0;
             steps.add(() -> {
+                handlers.beginStep(type.getName() + variant + member);
                 if (scene == null || beginsScene) {
                     newScene(type);
+                    scope.ui().run(() -> handlers.watch(scene, type));
                 }
                 sweep(type, member);
             });
         }
-        steps.add(() -> {
-            newScene(type);
-            handlers.provoke(scene, scope.ui());
-        });
         if (type == Printout.class) {
-            steps.add(() -> scope.ui().run(this::sweepWhilePrinting));
+            steps.add(() -> {
+                newScene(type);
+                scope.ui().run(this::sweepWhilePrinting);
+            });
         }
         return steps;
     }
@@ -142,13 +112,27 @@ final class Sweeper {
     private void sweep(Class<?> type, Executable member) {
         boolean returned = vary(type, member);
         if (member.getDeclaringClass() == type) {
-            if (!returned) {
-                // Earlier calls may have taken away what this one needs.
-                newScene(type);
-                returned = vary(type, member);
+            if (!passed.contains(member) && (returned || getsThroughAfresh(type, member))) {
+                passed.add(member);
+                journal.write(Journal.SWEPT, true + " " + member);
             }
-            journal.write(Journal.SWEPT, returned + " " + member);
             expectRefusals(type, member);
+        }
+    }
+
+    /** Earlier calls may have taken away what this one needs. */
+    private boolean getsThroughAfresh(Class<?> type, Executable member) {
+        if (GoodCalls.of(member).isPresent()) {
+            return afresh(type, fresh -> calls.attemptGoodCall(member, fresh.target(), fresh));
+        }
+        return onUi(type, () -> calls.variations(member, scene)).stream()
+                .anyMatch(variation -> afresh(type, fresh -> calls.attempt(member, fresh.target(), fresh, variation)));
+    }
+
+    private boolean afresh(Class<?> type, Predicate<Scene> call) {
+        try (Scope brief = Scope.open("afresh")) {
+            Scene fresh = brief.ui().call(() -> Scene.of(type, variant, folder));
+            return brief.ui().call(() -> call.test(fresh));
         }
     }
 
@@ -200,14 +184,10 @@ final class Sweeper {
     }
 
     private void newScene(Class<?> type) {
-        journal.write(Journal.CALL, "(a new scene)");
+        remark("a new scene");
         scope.close();
         scope = Scope.open(type.getSimpleName());
-        scene = scope.ui().call(() -> {
-            Scene made = Scene.of(type, variant, folder);
-            handlers.watch(made, type);
-            return made;
-        });
+        scene = scope.ui().call(() -> Scene.of(type, variant, folder));
     }
 
     private NativeObject destroyed(Class<?> type) {

@@ -1,5 +1,7 @@
 package wx.core.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import wx.core.Event;
@@ -12,6 +14,11 @@ import wx.ffi.UiThread;
 /** A lambda bound to an event type on one object. */
 public final class EventBinding<E extends Event> extends Handler {
     private static final String METHOD = "EvtHandler.bind";
+    /** Only the UI thread uses it. */
+    private static final List<LateUnbinding> LATE = new ArrayList<>();
+
+    /** It does not hold the handler, whose bundle may have stopped. */
+    private record LateUnbinding(EvtHandler target, long relay) {}
 
     private final EvtHandler target;
     private final EventType<E> type;
@@ -80,8 +87,16 @@ public final class EventBinding<E extends Event> extends Handler {
     }
 
     private void unbind() {
-        if (!target.isDestroyed()) {
-            CoreNative.unbind(target, relay);
+        if (!target.isDestroyed() && !CoreNative.unbind(target, relay)) {
+            LATE.add(new LateUnbinding(target, relay));
+        }
+    }
+
+    /** Native code has returned that kept some object from losing a handler. */
+    static void finishUnbinding() {
+        if (!LATE.isEmpty()) {
+            TaskQueue.postChore(() ->
+                    LATE.removeIf(late -> late.target.isDestroyed() || CoreNative.unbind(late.target, late.relay)));
         }
     }
 }

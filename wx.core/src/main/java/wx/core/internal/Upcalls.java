@@ -45,7 +45,10 @@ final class Upcalls {
                 return onOverride(frame);
             }
             case CALLBACK -> onCallback(frame);
-            case SETTLED -> Settling.tryAll();
+            case SETTLED -> {
+                EventBinding.finishUnbinding();
+                Settling.tryAll();
+            }
             case DYING -> onDying(frame.readLong());
             case DESTROYED -> Registry.destroyed(frame.readLong());
             case DELETED -> Registry.deleted(frame.readLong());
