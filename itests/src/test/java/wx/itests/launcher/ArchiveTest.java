@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,9 @@ import wx.itests.support.Distribution;
 import wx.itests.support.Waiting;
 
 class ArchiveTest {
+    /** As the launcher allows. The AOT cache is made at a low priority, so any busy process holds it up. */
+    private static final Duration LONGEST_MAKING = Duration.ofMinutes(10);
+
     @Test
     void itRunsFromAnOddPathAndWritesNothingThere(@TempDir Path folder) throws Exception {
         Path home = unpackInto(folder.resolve("my tools #1 %20"));
@@ -48,6 +52,7 @@ class ArchiveTest {
             assertThat(result.out()).isEmpty();
             Waiting.until(
                     "no cache is being made",
+                    LONGEST_MAKING,
                     () -> Stream.of(cache.resolve("wxosgi/classes").toFile().list())
                             .noneMatch(name -> name.endsWith(".making")));
         }

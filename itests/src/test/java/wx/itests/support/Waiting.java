@@ -15,7 +15,11 @@ public final class Waiting {
     private Waiting() {}
 
     public static void until(String description, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        until(description, PATIENCE, condition);
+    }
+
+    public static void until(String description, Duration patience, BooleanSupplier condition) {
+        long deadline = System.nanoTime() + patience.toNanos();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("Gave up waiting until " + description);
