@@ -90,27 +90,30 @@ public final class UiDriver {
 
     /** Clicks the middle of a window. */
     public void click(Window window) {
-        pointAt(settledPlace(window).centre(), UIActionSimulator::mouseClick);
+        clickAt(window, settledPlace(window).centre(), UIActionSimulator::mouseClick);
     }
 
     /** Clicks a point, counted from the top left corner of a window. */
     public void click(Window window, Point point) {
-        pointAt(settledPlace(window).position().plus(point), UIActionSimulator::mouseClick);
+        clickAt(window, settledPlace(window).position().plus(point), UIActionSimulator::mouseClick);
     }
 
     public void doubleClick(Window window, Point point) {
-        pointAt(settledPlace(window).position().plus(point), UIActionSimulator::mouseDblClick);
+        clickAt(window, settledPlace(window).position().plus(point), UIActionSimulator::mouseDblClick);
     }
 
     public void rightClick(Window window, Point point) {
-        pointAt(settledPlace(window).position().plus(point), input -> input.mouseClick(MouseEvent.MOUSE_BTN_RIGHT));
+        clickAt(
+                window,
+                settledPlace(window).position().plus(point),
+                input -> input.mouseClick(MouseEvent.MOUSE_BTN_RIGHT));
     }
 
     /** Drags from the middle of one window to the middle of another. */
     public void drag(Window from, Window to) {
         Point start = settledPlace(from).centre();
         Point way = settledPlace(to).centre().minus(start);
-        pointAt(start, UIActionSimulator::mouseDown);
+        clickAt(from, start, UIActionSimulator::mouseDown);
         for (int step = 1; step <= DRAG_STEPS; step++) {
             pointAt(start.plus(new Point(way.x() * step / DRAG_STEPS, way.y() * step / DRAG_STEPS)), input -> {});
         }
@@ -238,6 +241,12 @@ public final class UiDriver {
         List<TopLevelWindow> roots = new ArrayList<>(TopLevelWindow.all());
         Collections.reverse(roots);
         return roots;
+    }
+
+    private void clickAt(Window window, Point onScreen, Consumer<UIActionSimulator> action) {
+        LastClick.outwaitIfItsWindowIsGone();
+        pointAt(onScreen, action);
+        LastClick.note(window);
     }
 
     private void pointAt(Point onScreen, Consumer<UIActionSimulator> action) {
