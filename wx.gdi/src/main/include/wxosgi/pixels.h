@@ -18,10 +18,24 @@ inline wxSize checkedPixelSize(const wxSize& size) {
     return checkedPixelSize(size.x, size.y);
 }
 
-inline wxImage loadImage(const wxString& file) {
-    LogCapture log;
-    wxImage image;
-    if (!image.LoadFile(file)) log.fail("Cannot load " + file);
+// An image never meets Cairo or X11, so only its area counts.
+inline wxSize checkedImageSize(int width, int height) {
+    if (width < 1 || width > 4000000 || height < 1 || height > 4000000 ||
+        std::int64_t{width} * height > 16384 * 16384) {
+        fail(Fault::Argument, "width and height must be from 1 to 4000000, with no more pixels than 16384 by 16384");
+    }
+    return {width, height};
+}
+
+inline wxSize checkedImageSize(const wxSize& size) {
+    return checkedImageSize(size.x, size.y);
+}
+
+// Cairo has 15 bits for a length, and wx writes to the surface that it does not get.
+inline const wxImage& drawable(const wxImage& image) {
+    if (image.GetWidth() > 32767 || image.GetHeight() > 32767) {
+        fail(Fault::Argument, "the image is too large for a bitmap, whose width and height must not exceed 32767");
+    }
     return image;
 }
 

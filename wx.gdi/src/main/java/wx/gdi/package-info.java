@@ -1,6 +1,6 @@
 /** Geometry, colours, fonts, images and drawing. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.gdi;
 

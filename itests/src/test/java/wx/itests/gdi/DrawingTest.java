@@ -180,4 +180,9 @@ class DrawingTest {
             assertThat(Colour.parse("no colour")).isEmpty();
         });
     }
+
+    @Test
+    void aFontOfSizeMinusOneHasTheSystemsSize(Ui ui) {
+        ui.run(() -> assertThat(new Font(-1).getPointSize()).isBetween(6, 30));
+    }
 }
