@@ -190,4 +190,19 @@ class SettingsTest {
         assertThat(resources.loadBytes("/greeting.txt").orElseThrow()).hasSize(8);
         assertThat(resources.loadUserResource("missing.txt")).isEmpty();
     }
+
+    @Test
+    void aGroupGoesWithItsLastEntry() throws IOException {
+        Files.writeString(file, "[a]\nx=1\ny=2\n[b]\nx=1\n[b/c]\nx=1\n");
+        FileConfig config = FileConfig.open(file);
+
+        config.deleteEntry("/a/x");
+        config.deleteEntry("/b/x");
+        assertThat(config.getGroups()).containsExactly("a", "b");
+        config.deleteEntry("a/y");
+        config.flush();
+
+        assertThat(config.getGroups()).containsExactly("b");
+        assertThat(file).content().doesNotContain("[a]").contains("[b/c]");
+    }
 }
