@@ -25,4 +25,18 @@ inline long wxPositionOf(const wxString& text, const char* name, int index) {
     return position;
 }
 
+// For the end of a range, where -1 stands for the end of the text.
+inline long wxEndOf(const wxString& text, const char* name, int index) {
+    return index == -1 ? text.length() : wxPositionOf(text, name, index);
+}
+
+// Two times -1 selects all. The ends may be in either order.
+template <class Entry>
+void selectText(Entry* entry, int from, int to) {
+    if (from == -1 && to == -1) return entry->SelectAll();
+    wxString text = entry->GetValue();
+    long start = wxEndOf(text, "from", from);
+    entry->SetSelection(start, wxEndOf(text, "to", to));
+}
+
 }  // namespace wxosgi
