@@ -50,6 +50,18 @@ inline int unitsOfByte(unsigned char byte) {
     return position;
 }
 
+// For an argument to which Scintilla gives a meaning if it is -1.
+inline int editorPositionOr(int meaning, const wxStyledTextCtrl* editor, int index, const char* name) {
+    return index == -1 ? meaning : editorPosition(editor, index, name);
+}
+
+// For an argument that may lie outside the text, where Scintilla takes the nearest end.
+inline int nearestEditorPosition(const wxStyledTextCtrl* editor, int index, const char* name) {
+    // A char takes up three bytes at most.
+    bool isBeyond = index > editor->GetLength() / 3 && index > editorIndex(editor, editor->GetLength());
+    return isBeyond ? editor->GetLength() : editorPosition(editor, std::max(index, 0), name);
+}
+
 // The bytes that a number of Java chars take up from a position on.
 inline int editorLength(const wxStyledTextCtrl* editor, int start, int length) {
     int first = editorIndex(editor, start);

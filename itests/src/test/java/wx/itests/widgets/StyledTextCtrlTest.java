@@ -1,0 +1,193 @@
+package wx.itests.widgets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import wx.core.ReentrantChangeException;
+import wx.core.Ui;
+import wx.gdi.Point;
+import wx.itests.support.InChildJvm;
+import wx.itests.support.Waiting;
+import wx.testing.UiDriver;
+import wx.testing.WxTest;
+import wx.widgets.KeyEvent;
+import wx.widgets.stc.Lexers;
+import wx.widgets.stc.StyledTextCtrl;
+
+@WxTest
+class StyledTextCtrlTest {
+    private static final String CODE = "void f() {\n    g();\n}\n";
+
+    /** Scintilla ignores the deletion there, but forgets its lines. The crash comes with the next new text. */
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void loadingWhilePaintingSurvivesAnAttemptToClearInMidEdit(Ui ui, UiDriver driver, @TempDir Path folder)
+            throws IOException {
+        Path file = Files.writeString(folder.resolve("short.c"), "int i;");
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        List<Throwable> outcomes = new ArrayList<>();
+        ui.run(() -> {
+            editor.setText(CODE.repeat(2000));
+            editor.onChange(event -> {
+                if (outcomes.isEmpty()) {
+                    outcomes.add(null);
+                    outcomes.set(0, catchThrowable(editor::clearAll));
+                }
+            });
+            editor.appendText(";");
+            editor.setFoldExpanded(0, false);
+            editor.onPainted(event -> {
+                if (editor.getLineCount() > 1) {
+                    editor.loadFile(file);
+                }
+            });
+            editor.refresh();
+        });
+
+        driver.waitUntil("the file is loaded", () -> editor.getText().equals("int i;"));
+        assertThat(outcomes).singleElement().isInstanceOf(ReentrantChangeException.class);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aLexerThatIsRunningCannotBeReplaced(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText(CODE);
+            editor.setLexer(Lexers.LEX_CPP);
+            editor.setProperty("fold", "1");
+            List<Throwable> outcomes = new ArrayList<>();
+            editor.onModified(event -> {
+                editor.setLexer(Lexers.LEX_CPP);
+                outcomes.add(catchThrowable(() -> editor.setLexer(Lexers.LEX_PYTHON)));
+            });
+
+            editor.colourise(0, -1);
+
+            assertThat(outcomes).isNotEmpty().allMatch(ReentrantChangeException.class::isInstance);
+            assertThat(editor.getFoldParent(1)).isZero();
+        });
+    }
+
+    @Test
+    void handlersIndentMarkAndCorrectWhatIsTyped(Ui ui, UiDriver driver) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        ui.run(() -> {
+            editor.onCharAdded(event -> {
+                if (event.getKey() == '(') {
+                    editor.insertText(-1, ")");
+                }
+            });
+            editor.onChange(event -> editor.setMarginWidth(0, 10 * editor.getLength()));
+        });
+
+        driver.type(editor, "f(x");
+
+        driver.waitUntil("the bracket is closed", () -> editor.getText().equals("f(x)"));
+        assertThat(ui.call(() -> editor.getMarginWidth(0))).isEqualTo(40);
+    }
+
+    @Test
+    void aWorkersTextGoesInWhileTheContextMenuIsOpen(Ui ui, UiDriver driver) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        var isAsked = new AtomicBoolean();
+        var hasClosed = new AtomicBoolean();
+        ui.run(() -> editor.onContextMenu(event -> {
+            isAsked.set(true);
+            event.skip();
+        }));
+        driver.rightClick(editor, new Point(80, 40));
+        Waiting.until("the menu is open", isAsked::get);
+
+        try {
+            ui.run(() -> {
+                editor.whenSettled(() -> hasClosed.set(true));
+                editor.appendText("news");
+            });
+            driver.waitForIdle();
+            assertThat(hasClosed).isFalse();
+        } finally {
+            driver.pressKey(KeyEvent.KEY_ESCAPE, 0);
+        }
+
+        Waiting.until("the menu has closed", hasClosed::get);
+        assertThat(ui.call(editor::getText)).isEqualTo("news");
+    }
+
+    @Test
+    void aClickEndsInsideTheTextThatItsHandlerHasShortened(Ui ui, UiDriver driver) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        List<Integer> carets = new CopyOnWriteArrayList<>();
+        Point place = ui.call(() -> {
+            editor.setText("follow this link");
+            editor.setMultipleSelection(true);
+            editor.indicatorFillRange(0, 16);
+            editor.onIndicatorClick(event -> editor.setText("new"));
+            editor.onLeftUp(event -> {
+                carets.add(editor.getSelectedText().length() + editor.getSelections());
+                event.skip();
+            });
+            return editor.pointFromPosition(12).plus(new Point(2, 6));
+        });
+
+        driver.click(editor, place);
+        driver.waitUntil("the click is over", () -> !carets.isEmpty());
+        driver.type("s");
+
+        driver.waitUntil("the key goes in", () -> editor.getText().equals("news"));
+    }
+
+    @Test
+    void editsCannotBeUndoneInATextThatHasShrunkUnrecorded(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText(CODE);
+            editor.setUndoCollection(false);
+            editor.setText("x");
+            editor.setUndoCollection(true);
+
+            assertThat(editor.getModify()).isTrue();
+            editor.undo();
+            assertThat(editor.getText()).isEqualTo("x");
+        });
+    }
+
+    @Test
+    void minusOneAndPlacesBeyondTheTextMeanWhatTheyDoInWx(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText("é one\ntwo");
+            editor.setSelection(2, -1);
+            assertThat(editor.getSelectedText()).isEqualTo("one\ntwo");
+            editor.setSelection(-1, -1);
+            assertThat(editor.getSelectedText()).isEqualTo(editor.getText());
+            assertThat(editor.getTextRange(5, 2)).isEqualTo("one");
+
+            editor.markerAdd(1, 3);
+            assertThat(editor.markerNext(2, -1)).isEqualTo(-1);
+            assertThat(editor.markerPrevious(7, -1)).isEqualTo(1);
+            editor.markerDeleteAll(-1);
+            assertThat(editor.markerGet(1)).isZero();
+
+            editor.gotoLine(99);
+            assertThat(editor.getCurrentLine()).isEqualTo(1);
+            editor.gotoPos(99);
+            assertThat(editor.getCurrentPos()).isEqualTo(9);
+            assertThat(editor.positionFromLine(2)).isEqualTo(9);
+            assertThat(editor.getLine(2)).isEmpty();
+            editor.braceHighlight(-1, -1);
+            editor.remove(1, -1);
+            assertThat(editor.getText()).isEqualTo("é");
+        });
+    }
+}
