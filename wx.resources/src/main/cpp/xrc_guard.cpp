@@ -7,6 +7,7 @@
 #include <wxosgi/guarded_data_view.h>
 #include <wxosgi/guarded_grid.h>
 #include <wxosgi/guarded_list.h>
+#include <wxosgi/mended_controls.h>
 #include <wxosgi/tree_items.h>
 #include <wxosgi/wizard_pages.h>
 
@@ -25,7 +26,7 @@ wxWindow* constructGuarded(const wxString& className) {
     if (className == "wxDataViewCtrl") return new Guarded<wxDataViewCtrl>;
     if (className == "wxDataViewListCtrl") return new Guarded<wxDataViewListCtrl>;
     if (className == "wxDataViewTreeCtrl") return new Guarded<wxDataViewTreeCtrl>;
-    return nullptr;
+    return constructGuardedControl(className);
 }
 
 void watchPages(wxWizard* wizard) {
@@ -55,6 +56,7 @@ wxObject* XrcGuard::DoCreateResource() {
     if (wxDynamicCast(object, wxSizer)) runtime->giveToProgram(object);
     if (auto window = wxDynamicCast(object, wxWindow)) {
         runtime->giveToProgram(window);
+        mendControl(window);
         int id;
         if (m_node->GetAttribute("wxr-id").ToInt(&id) && id > 0 && id < SHRT_MAX) window->SetId(id);
         if (m_node->HasAttribute("wxr-name")) window->SetName(m_node->GetAttribute("wxr-name"));

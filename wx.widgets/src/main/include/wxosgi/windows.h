@@ -43,14 +43,42 @@ inline void removeControlTool(wxToolBarToolBase* tool) {
     delete tool;
 }
 
+// Whether code of the control waits for Java, be it for a handler of another window.
+inline bool isInterrupted(const wxObject* control) {
+    bool waits = false;
+    for (const Activation* running = *runtime->activations; running; running = running->outer) {
+        bool holdsNothing = running->neutral || (running->allowance && running->allowance->most == Effect::Reshapes);
+        if (waits && running->owner == control && !holdsNothing) return true;
+        waits |= running->isUpcall();
+    }
+    return false;
+}
+
+inline bool isSizingInside(const wxWindow* window) {
+    for (const wxWindow* child : window->GetChildren()) {
+        if (isHandling(child, wxEVT_SIZE) || isSizingInside(child)) return true;
+    }
+    return false;
+}
+
+// GTK's notebook moves the focus and sizes its pages with no code of wx below, and then goes on with its list of them.
+// Returns the event that it may be waiting for, or wxEVT_NULL.
+inline wxEventType eventThatHoldsPages(const wxBookCtrlBase* book) {
+    if (!isA(book, {L"wxNotebook"})) return wxEVT_NULL;
+    if (isHandling(nullptr, wxEVT_SET_FOCUS)) return wxEVT_SET_FOCUS;
+    if (isHandling(nullptr, wxEVT_KILL_FOCUS)) return wxEVT_KILL_FOCUS;
+    return isHandling(nullptr, wxEVT_SIZE) && isSizingInside(book) ? wxEventType(wxEVT_SIZE) : wxEVT_NULL;
+}
+
 // Ends a window. Specs call this wherever wx would delete one, since a handler of that window may be running.
 inline void destroyWindow(wxWindow* window) {
     wxWindowRef survivor(window);
     // These containers would go on pointing at a deleted child.
     if (auto book = dynamic_cast<wxBookCtrlBase*>(window->GetParent())) {
         int page = book->FindPage(window);
-        // In one of its handlers the book may be halfway through its pages, so the page stays until it is deleted.
-        if (page != wxNOT_FOUND && !isHandlingAny(book)) book->RemovePage(page);
+        // A book that waits for a handler may be halfway through its pages, so the page stays until it is deleted.
+        bool isBusy = isHandlingAny(book) || isInterrupted(book) || eventThatHoldsPages(book) != wxEVT_NULL;
+        if (page != wxNOT_FOUND && !isBusy) book->RemovePage(page);
     } else if (auto splitter = wxDynamicCast(window->GetParent(), wxSplitterWindow)) {
         struct Access : wxSplitterWindow {
             using wxSplitterWindow::m_windowOne;

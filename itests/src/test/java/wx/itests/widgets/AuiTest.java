@@ -1,0 +1,153 @@
+package wx.itests.widgets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import wx.core.Ui;
+import wx.gdi.Direction;
+import wx.gdi.Point;
+import wx.gdi.Size;
+import wx.itests.support.InChildJvm;
+import wx.itests.support.RawInput;
+import wx.testing.UiDriver;
+import wx.testing.WxTest;
+import wx.widgets.Panel;
+import wx.widgets.Window;
+import wx.widgets.aui.AuiManager;
+import wx.widgets.aui.AuiNotebook;
+import wx.widgets.aui.AuiPaneInfo;
+
+@WxTest
+class AuiTest {
+    private static final Point FIRST_TAB = new Point(20, 14);
+
+    private static AuiNotebook notebook(Ui ui, int pages) {
+        return Stage.show(ui, frame -> {
+            var book = new AuiNotebook(frame);
+            IntStream.range(0, pages).forEach(page -> book.addPage(new Panel(book), "Page " + page));
+            return book;
+        });
+    }
+
+    /** Presses the button at the first point, and moves through the others. */
+    private static RawInput hold(Ui ui, UiDriver driver, Window window, Point start, Point... way) {
+        var input = new RawInput();
+        driver.waitUntil("it is shown", window::isShownOnScreen);
+        driver.click(window, new Point(390, 290));
+        moveTo(ui, input, window, start);
+        input.button(RawInput.LEFT, true);
+        RawInput.awaitHandling(ui);
+        Arrays.stream(way).forEach(point -> moveTo(ui, input, window, point));
+        return input;
+    }
+
+    private static void moveTo(Ui ui, RawInput input, Window window, Point point) {
+        input.move(ui.call(() -> window.clientToScreen(point)));
+        RawInput.awaitHandling(ui);
+    }
+
+    private static void letGo(Ui ui, RawInput input) {
+        input.button(RawInput.LEFT, false);
+        RawInput.awaitHandling(ui);
+    }
+
+    @Test
+    void eachHalfOfASplitShowsAPageAfterOneHasGone(Ui ui) {
+        AuiNotebook book = notebook(ui, 3);
+        ui.run(() -> {
+            book.split(2, Direction.BOTTOM);
+            book.addPage(new Panel(book), "Below", true);
+            book.setSelection(1);
+
+            book.deletePage(3);
+
+            assertThat(IntStream.range(0, 3).filter(page -> book.getPage(page).isShown()))
+                    .containsExactly(1, 2);
+            assertThat(book.getSelection()).isEqualTo(1);
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aTabIsDeletedWhileTheUserDragsIt(Ui ui, UiDriver driver) {
+        AuiNotebook book = notebook(ui, 3);
+        RawInput input = hold(ui, driver, book, FIRST_TAB, new Point(30, 60), new Point(40, 120));
+
+        ui.run(() -> book.deletePage(0));
+        moveTo(ui, input, book, new Point(200, 295));
+        letGo(ui, input);
+
+        assertThat(ui.call(() -> List.of(book.getPageText(0), book.getPageText(1))))
+                .containsExactly("Page 1", "Page 2");
+        assertThat(ui.call(() -> book.getCurrentPage().isShown())).isTrue();
+    }
+
+    @Test
+    void aDragWithinARowLeavesItsPageCurrent(Ui ui, UiDriver driver) {
+        AuiNotebook book = notebook(ui, 3);
+        driver.waitUntil("it is laid out", () -> book.getSize().width() == 400);
+        ui.run(() -> book.split(2, Direction.LEFT));
+
+        letGo(ui, hold(ui, driver, book, FIRST_TAB, new Point(30, 14), new Point(40, 14)));
+
+        assertThat(ui.call(book::getSelection)).isEqualTo(2);
+    }
+
+    private record Docks(AuiManager manager, Panel site, Panel side) {
+        static Docks show(Ui ui, int flags) {
+            return Stage.show(ui, frame -> {
+                var site = new Panel(frame);
+                site.setSize(400, 300);
+                var docks = new Docks(new AuiManager(site, flags), site, new Panel(site));
+                docks.manager.addPane(new Panel(site), new AuiPaneInfo().centrePane());
+                docks.manager.addPane(
+                        docks.side, new AuiPaneInfo().left().caption("Side").bestSize(new Size(100, 100)));
+                docks.manager.update();
+                return docks;
+            });
+        }
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void theUserGoesOnDraggingASashAcrossAnUpdate(Ui ui, UiDriver driver) {
+        Docks docks = Docks.show(ui, AuiManager.AUI_MGR_DEFAULT);
+        int sash = ui.call(() -> docks.side.getRect().x() + docks.side.getRect().width() + 3);
+        RawInput input = hold(ui, driver, docks.site, new Point(sash, 150));
+
+        ui.run(() -> {
+            docks.manager.addPane(new Panel(docks.site), new AuiPaneInfo().top().layer(1));
+            docks.manager.update();
+        });
+        moveTo(ui, input, docks.site, new Point(sash + 50, 150));
+        letGo(ui, input);
+
+        assertThat(ui.call(() -> docks.side.getSize().width())).isGreaterThan(140);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void handlersUpdateTheLayoutAndDestroyThePaneThatCloses(Ui ui, UiDriver driver) {
+        Docks docks = Docks.show(ui, AuiManager.AUI_MGR_DEFAULT | AuiManager.AUI_MGR_ALLOW_ACTIVE_PANE);
+        var activations = new AtomicInteger();
+        ui.run(() -> {
+            docks.manager.onPaneActivated(event -> {
+                docks.manager.update();
+                activations.incrementAndGet();
+            });
+            docks.manager.onPaneClose(event -> event.getWindow().destroy());
+        });
+
+        driver.click(docks.site, new Point(20, 9));
+        driver.waitUntil("the pane is active", () -> activations.get() > 0);
+        driver.click(docks.site, new Point(ui.call(() -> docks.side.getSize().width()) - 9, 9));
+
+        driver.waitUntil(
+                "the pane is gone", () -> docks.manager.getPaneWindows().size() == 1);
+    }
+}

@@ -1,0 +1,186 @@
+// wx's books send events when they are halfway through a change, and some lose track of the page that they show.
+#pragma once
+
+#include <wx/aui/auibook.h>
+#include <wx/choicebk.h>
+#include <wx/listbook.h>
+#include <wx/notebook.h>
+#include <wx/simplebook.h>
+#include <wx/treebook.h>
+#include <wxosgi/binding.h>
+#include <wxosgi/event_hold.h>
+#include <wxosgi/guarded_tabs.h>
+
+namespace wxosgi {
+
+inline bool isPageChanging(wxEventType type) {
+    return type == wxEVT_NOTEBOOK_PAGE_CHANGING || type == wxEVT_LISTBOOK_PAGE_CHANGING ||
+           type == wxEVT_CHOICEBOOK_PAGE_CHANGING || type == wxEVT_TREEBOOK_PAGE_CHANGING ||
+           type == wxEVT_AUINOTEBOOK_PAGE_CHANGING;
+}
+
+inline bool isPageChanged(wxEventType type) {
+    return type == wxEVT_NOTEBOOK_PAGE_CHANGED || type == wxEVT_LISTBOOK_PAGE_CHANGED ||
+           type == wxEVT_CHOICEBOOK_PAGE_CHANGED || type == wxEVT_TREEBOOK_PAGE_CHANGED ||
+           type == wxEVT_AUINOTEBOOK_PAGE_CHANGED;
+}
+
+// A book that has pages shows one, and says which only when it has counted them again.
+template <class Book>
+struct KeepsAPage : Book {
+    using Book::Book;
+
+    bool RemovePage(std::size_t index) override {
+        bool removed = false;
+        sendAfterwards(
+            this->GetEventHandler(),
+            [this](wxEvent& event) { return isPageChanged(event.GetEventType()) && event.GetEventObject() == this; },
+            [&] { removed = Book::RemovePage(index); });
+        return removed;
+    }
+
+    // With no page to stay on, the handlers get a copy of the event, whose veto wx does not see.
+    bool TryBefore(wxEvent& event) override {
+        if (!isPageChanging(event.GetEventType()) || event.GetEventObject() != this || &event == notice ||
+            static_cast<wxBookCtrlEvent&>(event).GetOldSelection() != wxNOT_FOUND) {
+            return Book::TryBefore(event);
+        }
+        std::unique_ptr<wxEvent> copy(event.Clone());
+        const wxEvent* outer = std::exchange(notice, copy.get());
+        this->GetEventHandler()->SafelyProcessEvent(*copy);
+        notice = outer;
+        return true;
+    }
+
+    const wxEvent* notice = nullptr;
+};
+
+// GTK turns the page in spite of a veto, which wx undoes only at the user's next move. wx also goes on with the index
+// after the handlers have run.
+template <class Book>
+struct AsksBeforeTurning : Book {
+    using Book::Book;
+
+    int SetSelection(std::size_t index) override {
+        int old = this->GetSelection();
+        // GTK does not turn to a hidden page.
+        bool turns = index < this->GetPageCount() && int(index) != old && this->GetPage(index)->wxWindowBase::IsShown();
+        if (!turns) return this->ChangeSelection(index);
+        if (this->SendPageChangingEvent(index)) {
+            this->ChangeSelection(index);
+            this->SendPageChangedEvent(old, index);
+        }
+        return old;
+    }
+};
+
+// For the books that show and hide their pages themselves.
+template <class Book>
+struct ShowsOnePage : Book {
+    using Book::Book;
+
+    int SetSelection(std::size_t index) override { return showAfterTurn(Book::SetSelection(index)); }
+    int ChangeSelection(std::size_t index) override { return showAfterTurn(Book::ChangeSelection(index)); }
+
+    // A handler of the page that was shown or hidden may have turned to yet another.
+    int showAfterTurn(int oldSelection) {
+        showOnlyCurrentPage();
+        return oldSelection;
+    }
+
+    void showOnlyCurrentPage() {
+        for (std::size_t i = 0; i < this->GetPageCount(); i++) {
+            wxWindow* page = this->GetPage(i);
+            if (page && page->IsShown() && page != pageToShow()) page->Hide();
+        }
+        if (wxWindow* page = pageToShow(); page && !page->IsShown()) {
+            page->SetSize(this->GetPageRect());
+            page->Show();
+        }
+    }
+
+    wxWindow* pageToShow() {
+        int current = this->GetSelection();
+        return current >= 0 && current < int(this->GetPageCount()) ? this->TryGetNonNullPage(current) : nullptr;
+    }
+};
+
+// Unlike the other books, this one does not move its selection along with the page.
+template <class Book>
+struct FollowsItsPage : Book {
+    using Book::Book;
+
+    bool InsertPage(std::size_t index, wxWindow* page, const wxString& text, bool select, int image) override {
+        wxWindow* current = this->GetCurrentPage();
+        if (!current) return Book::InsertPage(index, page, text, select, image);
+        if (!Book::InsertPage(index, page, text, false, image)) return false;
+        this->m_selection = this->FindPage(current);
+        if (select) this->SetSelection(index);
+        return true;
+    }
+};
+
+template <class Book>
+struct EndsSubPagesLater : Book {
+    using Book::Book;
+
+    // wx would delete the pages under it at once, even one whose handler is running.
+    bool RemovePage(std::size_t index) override {
+        if (index >= this->GetPageCount()) return false;
+        std::vector<wxWindowRef> subPages;
+        for (std::size_t i = index + 1; i < this->GetPageCount() && this->GetPageParent(i) >= int(index); i++) {
+            if (wxWindow* page = std::exchange(this->m_pages[i], nullptr)) subPages.emplace_back(page);
+        }
+        Book::RemovePage(index);
+        for (wxWindowRef& page : subPages) {
+            if (page) runtime->destroyWindow(page);
+        }
+        // A heading shows the first page under it, which may have been this one.
+        this->showOnlyCurrentPage();
+        return true;
+    }
+
+    bool InsertPage(std::size_t index, wxWindow* page, const wxString& text, bool select, int image) override {
+        return showAfter(Book::InsertPage(index, page, text, select, image));
+    }
+
+    bool InsertSubPage(std::size_t parent, wxWindow* page, const wxString& text, bool select, int image) override {
+        return showAfter(Book::InsertSubPage(parent, page, text, select, image));
+    }
+
+    bool AddSubPage(wxWindow* page, const wxString& text, bool select, int image) override {
+        return showAfter(Book::AddSubPage(page, text, select, image));
+    }
+
+    bool showAfter(bool inserted) {
+        if (!this->GetCurrentPage()) this->showOnlyCurrentPage();
+        return inserted;
+    }
+};
+
+template <class Book>
+struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxNotebook, Book>>> {
+    using Type = KeepsAPage<AsksBeforeTurning<Book>>;
+};
+
+template <class Book>
+struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxListbook, Book> || std::is_base_of_v<wxChoicebook, Book>>> {
+    using Type = KeepsAPage<ShowsOnePage<Book>>;
+};
+
+template <class Book>
+struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxSimplebook, Book>>> {
+    using Type = KeepsAPage<FollowsItsPage<ShowsOnePage<Book>>>;
+};
+
+template <class Book>
+struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxTreebook, Book>>> {
+    using Type = KeepsAPage<EndsSubPagesLater<ShowsOnePage<Book>>>;
+};
+
+template <class Book>
+struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxAuiNotebook, Book>>> {
+    using Type = KeepsAPage<KeepsItsTabs<Book>>;
+};
+
+}  // namespace wxosgi
