@@ -5,6 +5,7 @@
 #include <wx/log.h>
 #include <wxosgi/data_view_rows.h>
 
+#include <functional>
 #include <list>
 #include <map>
 #include <tuple>
@@ -59,6 +60,8 @@ public:
     void Resort() final {
         for (ViewRows* rows : views) rows->requireAdditionTo({});
         cancelEdits({});
+        for (ViewRows* rows : views) rows->mayBeUnsorted = false;
+        if (!views.empty()) readOrder({});
         wxDataViewModel::Resort();
     }
 
@@ -86,6 +89,7 @@ public:
 
     void add(const wxDataViewItem& parent, const wxDataViewItem& item) {
         if (views.empty()) return;
+        if (std::any_of(views.begin(), views.end(), std::mem_fn(&ViewRows::needsSorting))) Resort();
         if (knows(item) && GetParent(item) != parent) remove(GetParent(item), item);
         const Node* branch = find(parent);
         if (!branch || knows(item)) return;
@@ -200,6 +204,19 @@ private:
         return branch->children;
     }
 
+    // The program may have moved the items among their siblings.
+    void readOrder(const wxDataViewItem& parent) {
+        std::vector<wxDataViewItem>& children = find(parent)->children;
+        if (children.size() > 1) {
+            std::unordered_map<void*, std::size_t> places;
+            for (const wxDataViewItem& child : ChildrenOf(parent)) places.try_emplace(child.GetID(), places.size());
+            for (const wxDataViewItem& child : children) places.try_emplace(child.GetID(), places.size());
+            std::sort(children.begin(), children.end(),
+                      [&](const auto& a, const auto& b) { return places[a.GetID()] < places[b.GetID()]; });
+        }
+        for (const wxDataViewItem& child : children) readOrder(child);
+    }
+
     // GTK ends an edit when any row that it shows goes.
     void cancelEdits(const wxDataViewItem& parent) {
         for (std::size_t next = 0; next < views.size(); next++) {
@@ -262,7 +279,10 @@ private:
         if (!ranks_.count({item.GetID(), column, ascending})) {
             const std::vector<wxDataViewItem>& siblings = load(GetParent(item));
             std::list<wxDataViewItem> sorted(siblings.begin(), siblings.end());
-            sorted.sort([&](const auto& a, const auto& b) { return CompareItems(a, b, column, ascending) < 0; });
+            // A view without a sort key shows the model's order, whatever order it has told GTK of.
+            if (column != static_cast<unsigned>(-1)) {
+                sorted.sort([&](const auto& a, const auto& b) { return CompareItems(a, b, column, ascending) < 0; });
+            }
             sorted.push_back(item);
             for (const auto& next : sorted) ranks_.try_emplace({next.GetID(), column, ascending}, ranks_.size());
         }

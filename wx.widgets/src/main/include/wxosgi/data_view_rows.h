@@ -1,10 +1,11 @@
 // What GTK holds of a data view's rows, and what has to be done around a change of them.
 #pragma once
 
+#include <wx/app.h>
 #include <wx/dataview.h>
 #include <wx/weakref.h>
-#include <wxosgi/binding.h>
 #include <wxosgi/gtk.h>
+#include <wxosgi/running_code.h>
 
 #include <algorithm>
 #include <memory>
@@ -61,6 +62,14 @@ public:
         }
     }
 
+    // To add a row, wx sorts all its siblings without telling GTK. So they have to be in order before.
+    bool needsSorting() {
+        static auto getSorting = gtk::function<int(void*, int*, int*)>("gtk_tree_sortable_get_sort_column_id");
+        int column = -1;
+        if (mayBeUnsorted) getSorting(gtkModel(), &column, nullptr);
+        return column >= 0 && std::none_of(busy_.begin(), busy_.end(), [](const Busy& busy) { return busy.isNested; });
+    }
+
     // wx builds a branch when GTK first asks for it, and crashes if it is told of a change in one that it has not.
     void build(const wxDataViewItem& branch) {
         static auto hasChild = gtk::function<int(void*, Iterator*)>("gtk_tree_model_iter_has_child");
@@ -95,6 +104,16 @@ public:
     void cancelEdit() {
         static auto stop = gtk::function<void(void*, int)>("gtk_cell_area_stop_editing");
         if (void* area = editedArea()) stop(area, true);
+    }
+
+    void edit(const wxDataViewItem& item, const wxDataViewColumn* column) {
+        // Once the new value has been reported, GTK ends the edit, whichever that is by then.
+        if (edited_.IsOk() && isSending(view(), wxEVT_DATAVIEW_ITEM_VALUE_CHANGED)) {
+            nextEdit_ = {item, column};
+            return wxWakeUpIdle();
+        }
+        cancelEdit();
+        if (knows(item)) view()->EditItem(item, column);
     }
 
     // GTK's editor knows its row by the place that it had, and would write to the one that is there now.
@@ -150,6 +169,8 @@ public:
         }
     }
 
+    // A value or the sort key has changed since the last sorting.
+    bool mayBeUnsorted = false;
     // The items of a view that stores its rows itself.
     std::unordered_set<void*> listed;
 
@@ -174,7 +195,16 @@ protected:
         return nullptr;
     }
 
+    // Unlike editedArea, it is still true while GTK removes the editor.
+    bool containsEditor() {
+        static auto childrenOf = gtk::function<void*(void*)>("gtk_container_get_children");
+        static auto release = gtk::function<void(void*)>("g_list_free");
+        return edited_.IsOk() &&
+               std::unique_ptr<void, decltype(release)>(childrenOf(view()->GtkGetTreeView()), release);
+    }
+
     std::vector<Busy> busy_;
+    std::pair<wxDataViewItem, const wxDataViewColumn*> nextEdit_;
     wxDataViewItem edited_;
     bool isQuiet_ = false;
     bool isSelectionUnreported_ = false;

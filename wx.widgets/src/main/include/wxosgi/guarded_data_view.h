@@ -31,6 +31,9 @@ public:
         if (!busy_.empty()) return;
         expanding_.Unset();
         if (revealed_.IsOk()) scrollTo(std::exchange(revealed_, {}));
+        if (nextEdit_.first.IsOk() && !isSending(this, wxEVT_DATAVIEW_ITEM_VALUE_CHANGED)) {
+            edit(std::exchange(nextEdit_.first, {}), nextEdit_.second);
+        }
         if (editedArea()) {
             followEditedRow();
         } else {
@@ -39,6 +42,8 @@ public:
     }
 
     bool ProcessEvent(wxEvent& event) override {
+        bool getsFocus = event.GetEventType() == wxEVT_SET_FOCUS || event.GetEventType() == wxEVT_CHILD_FOCUS;
+        if (getsFocus && containsEditor()) return reportFocusLater(event);
         auto rowEvent = event.GetEventObject() == this ? wxDynamicCast(&event, wxDataViewEvent) : nullptr;
         return rowEvent ? processRowEvent(*rowEvent) : View::ProcessEvent(event);
     }
@@ -48,6 +53,7 @@ private:
         wxEventType type = event.GetEventType();
         wxDataViewItem item = event.GetItem();
         if (type == wxEVT_DATAVIEW_SELECTION_CHANGED && isQuiet_) return isSelectionUnreported_ = true;
+        mayBeUnsorted |= type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED;
         // The handler of another view has deleted it.
         if (type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED && !knows(item)) return false;
         bool expands = type == wxEVT_DATAVIEW_ITEM_EXPANDING, collapses = type == wxEVT_DATAVIEW_ITEM_COLLAPSING;
@@ -65,6 +71,14 @@ private:
         if (expands && !isNested && event.IsAllowed()) expanding_ = item;
         if (collapses && event.IsAllowed() && edited_ != item && isWithin(edited_, item)) cancelHiddenEdit();
         return handled;
+    }
+
+    // GTK takes the focus back when it has half removed the editor, and would lose track of one that a handler opens.
+    bool reportFocusLater(const wxEvent& event) {
+        this->CallAfter([this, copy = std::shared_ptr<wxEvent>(event.Clone())] {
+            if (this->HasFocus()) View::ProcessEvent(*copy);
+        });
+        return false;
     }
 
     void endBusy() { busy_.pop_back(); }

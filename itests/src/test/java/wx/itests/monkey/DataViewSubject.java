@@ -130,7 +130,7 @@ final class DataViewSubject extends Subject {
         twin.setSelections(selection);
     }
 
-    /** The twin's order is its own once the model has been sorted. */
+    /** The order is left to the twin, which the user can sort with the keys. */
     private Stream<DataViewItem> shownBelow(DataViewItem parent) {
         List<DataViewItem> rows = twin.getSelections();
         return childrenOf(parent).stream()

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.ReentrantChangeException;
 import wx.core.Ui;
+import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
@@ -214,6 +215,23 @@ class DataViewTest {
     }
 
     @Test
+    void anOpenBranchStaysWithItsItemWhenTheModelChangesItsOrder() {
+        ui.run(() -> {
+            var model = new Digits(1, 2, 21, 3);
+            DataViewCtrl view = view(Stage.panel(), model);
+            view.expand(item(2));
+
+            model.names.put(item(1), model.names.remove(item(1)));
+            model.resort();
+            assertThat(rowsOf(view)).containsExactly(2L, 21L, 3L, 1L);
+
+            view.getColumn(0).setSortOrder(true);
+            model.add(4);
+            assertThat(rowsOf(view)).containsExactly(1L, 2L, 21L, 3L, 4L);
+        });
+    }
+
+    @Test
     void anEditFollowsItsRow() {
         DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
         driver.type(list, "");
@@ -227,6 +245,26 @@ class DataViewTest {
                         .mapToObj(row -> list.getTextValue(row, 0))
                         .toList()))
                 .containsExactly("date", "fig", "x", "plum");
+    }
+
+    @Test
+    void aHandlerOfANewValueStartsTheNextEdit() {
+        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
+        driver.type(list, "");
+        ui.run(() -> {
+            list.onItemValueChanged(e -> {
+                if (list.itemToRow(e.getItem().orElseThrow()) == 0) {
+                    list.editItem(list.rowToItem(1), 0);
+                }
+            });
+            list.editItem(list.rowToItem(0), 0);
+        });
+        driver.type("x");
+
+        hands.click(list, () -> new Point(200, 280));
+        driver.type("y\n");
+
+        assertThat(ui.call(() -> list.getTextValue(0, 0) + list.getTextValue(1, 0))).isEqualTo("xy");
     }
 
     @Test
