@@ -1,12 +1,15 @@
 // wx parses and lays out HTML by recursion, and allocates whatever a table's spans ask for.
 #pragma once
 
+#include <wx/html/htmlfilt.h>
 #include <wx/html/htmlproc.h>
 #include <wx/html/htmlwin.h>
+#include <wx/mstream.h>
 
 #include <algorithm>
 #include <cwchar>
 #include <map>
+#include <memory>
 #include <utility>
 #include <vector>
 
@@ -70,16 +73,52 @@ inline const char* excessIn(const wxString& page) {
     return nullptr;
 }
 
+inline wxString noticeOf(const char* excess) {
+    return wxString("This page cannot be shown: ") + excess;
+}
+
+// wx does not export their classes.
+inline wxHtmlFilter* stockFilter(const char* className) {
+    return static_cast<wxHtmlFilter*>(wxCreateDynamicObject(className));
+}
+
+// wx parses a file once for its encoding, before any processor sees it.
+struct LimitedHtmlFilter : wxHtmlFilter {
+    std::unique_ptr<wxHtmlFilter> stock{stockFilter("wxHtmlFilterHTML")};
+
+    bool CanRead(const wxFSFile& file) const override { return stock->CanRead(file); }
+
+    wxString ReadFile(const wxFSFile& file) const override {
+        if (!file.GetStream()) return stock->ReadFile(file);
+        wxMemoryOutputStream content;
+        file.GetStream()->Read(content);
+        auto bytes = static_cast<const char*>(content.GetOutputStreamBuffer()->GetBufferStart());
+        std::size_t size = content.GetLength();
+        if (const char* excess = size ? excessIn(wxString(bytes, wxConvISO8859_1, size)) : nullptr)
+            return noticeOf(excess);
+        return stock->ReadFile(wxFSFile(new wxMemoryInputStream(bytes, size), file.GetLocation(), file.GetMimeType(),
+                                        file.GetAnchor(), file.GetModificationTime()));
+    }
+};
+
 // For the pages that links and resources lead to, where no caller could be told.
 inline void limitAllHtmlWindows() {
     struct RefuseExcess : wxHtmlProcessor {
         wxString Process(const wxString& html) const override {
             const char* excess = excessIn(html);
-            return excess ? wxString("This page cannot be shown: ") + excess : html;
+            return excess ? noticeOf(excess) : html;
         }
     };
+    struct Access : wxHtmlWindow {
+        using wxHtmlWindow::CleanUpStatics;
+    };
     static bool limited = false;
-    if (!std::exchange(limited, true)) wxHtmlWindow::AddGlobalProcessor(new RefuseExcess);
+    if (std::exchange(limited, true)) return;
+    // The first filter that can read a file gets it, and only this takes wx's own away.
+    Access::CleanUpStatics();
+    wxHtmlWindow::AddFilter(new LimitedHtmlFilter);
+    wxHtmlWindow::AddFilter(stockFilter("wxHtmlFilterImage"));
+    wxHtmlWindow::AddGlobalProcessor(new RefuseExcess);
 }
 
 }  // namespace wxosgi

@@ -147,7 +147,8 @@ class TextViewsTest {
     @ExtendWith(InChildJvm.class)
     void htmlThatWouldExhaustWxIsRefused(Ui ui, @TempDir Path folder) throws IOException {
         String deep = "<b>".repeat(100_000) + "</b>".repeat(100_000);
-        Path file = Files.writeString(folder.resolve("deep.html"), deep);
+        Path file =
+                Files.writeString(folder.resolve("deep.html"), "<b>".repeat(900_000) + deep + "</b>".repeat(900_000));
         ui.run(() -> {
             var html = new HtmlWindow(Stage.panel());
 
