@@ -18,10 +18,12 @@ struct DockAccess : wxAuiManager {
         wxAuiManager::m_currentDragItem, wxAuiManager::m_docks, wxAuiManager::m_hoverButton, wxAuiManager::m_uiParts;
 };
 
-// Takes the user's drag of a sash, caption or button across a new layout, or ends it if that part is gone.
-class DockDrag {
+// Lasts for a change of the layout, which no handler can interrupt with another. It takes the user's drag of a sash,
+// caption or button across, or ends it if that part is gone.
+class DockChange {
 public:
-    explicit DockDrag(wxAuiManager* manager) : manager_(manager) {
+    explicit DockChange(wxAuiManager* manager)
+        : manager_(manager), running_(Activation::Kind::Call, manager, "update", &kAllowance) {
         int action = manager->*&DockAccess::m_action;
         if (action != DockAccess::actionResize && action != DockAccess::actionClickButton &&
             action != DockAccess::actionClickCaption) {
@@ -36,9 +38,9 @@ public:
             if (&parts()[i] == held) role_ = roleOf(*held);
         }
     }
-    DockDrag(const DockDrag&) = delete;
+    DockChange(const DockChange&) = delete;
 
-    ~DockDrag() {
+    ~DockChange() {
         if (manager_->*&DockAccess::m_action == DockAccess::actionDragToolbarPane &&
             !manager_->GetPane(manager_->*&DockAccess::m_actionWindow).IsOk()) {
             end();
@@ -70,13 +72,16 @@ private:
         if (wxWindow* site = manager_->GetManagedWindow(); site && site->HasCapture()) site->ReleaseMouse();
     }
 
+    static constexpr Allowance kAllowance{Effect::Sets, ""};
+
     wxAuiManager* manager_;
+    Activation running_;
     bool isDragging_ = false;
     std::optional<Role> role_;
 };
 
 inline void updateDocks(wxAuiManager* manager) {
-    DockDrag drag(manager);
+    DockChange change(manager);
     manager->Update();
 }
 
@@ -84,7 +89,7 @@ inline void updateDocks(wxAuiManager* manager) {
 inline bool detachPane(wxAuiManager* manager, wxWindow* window) {
     wxAuiPaneInfo& pane = manager->GetPane(window);
     if (!pane.IsOk()) return false;
-    DockDrag drag(manager);
+    DockChange change(manager);
     wxAuiDockInfoArray& docks = manager->*&DockAccess::m_docks;
     for (std::size_t i = 0; i < docks.size(); i++) {
         if (docks[i].panes.Index(&pane) != wxNOT_FOUND) docks[i].panes.Remove(&pane);

@@ -5,10 +5,11 @@
 #include <wx/choicebk.h>
 #include <wx/listbook.h>
 #include <wx/notebook.h>
+#include <wx/recguard.h>
 #include <wx/simplebook.h>
 #include <wx/treebook.h>
 #include <wxosgi/binding.h>
-#include <wxosgi/event_hold.h>
+#include <wxosgi/gtk.h>
 #include <wxosgi/guarded_tabs.h>
 
 namespace wxosgi {
@@ -31,27 +32,43 @@ struct KeepsAPage : Book {
     using Book::Book;
 
     bool RemovePage(std::size_t index) override {
-        bool removed = false;
-        sendAfterwards(
-            this->GetEventHandler(),
-            [this](wxEvent& event) { return isPageChanged(event.GetEventType()) && event.GetEventObject() == this; },
-            [&] { removed = Book::RemovePage(index); });
+        bool removed = removeAndHoldEvent(index);
+        if (auto changed = std::move(held)) this->GetEventHandler()->SafelyProcessEvent(*changed);
         return removed;
     }
 
-    // With no page to stay on, the handlers get a copy of the event, whose veto wx does not see.
+    bool removeAndHoldEvent(std::size_t index) {
+        // The end of a page gets here with no call of the book on the stack.
+        static constexpr Allowance kAllowance{Effect::Sets, ""};
+        Activation running(Activation::Kind::Call, static_cast<wxObject*>(this), "removePage", &kAllowance);
+        wxRecursionGuard removing(removals);
+        return Book::RemovePage(index);
+    }
+
+    // An EventHold would not see the second of the two events, since wx uses one object for both.
     bool TryBefore(wxEvent& event) override {
-        if (!isPageChanging(event.GetEventType()) || event.GetEventObject() != this || &event == notice ||
-            static_cast<wxBookCtrlEvent&>(event).GetOldSelection() != wxNOT_FOUND) {
+        wxEventType type = event.GetEventType();
+        if (event.GetEventObject() != this || &event == notice) return Book::TryBefore(event);
+        if (removals && isPageChanged(type)) {
+            held.reset(event.Clone());
+        } else if (isPageChanging(type) && static_cast<wxBookCtrlEvent&>(event).GetOldSelection() == wxNOT_FOUND) {
+            tellWithoutAsking(event);
+        } else {
             return Book::TryBefore(event);
         }
+        return true;
+    }
+
+    // With no page to stay on, the handlers get a copy of the event, whose veto wx does not see.
+    void tellWithoutAsking(const wxEvent& event) {
         std::unique_ptr<wxEvent> copy(event.Clone());
         const wxEvent* outer = std::exchange(notice, copy.get());
         this->GetEventHandler()->SafelyProcessEvent(*copy);
         notice = outer;
-        return true;
     }
 
+    wxRecursionGuardFlag removals = 0;
+    std::unique_ptr<wxEvent> held;
     const wxEvent* notice = nullptr;
 };
 
@@ -71,6 +88,18 @@ struct AsksBeforeTurning : Book {
             this->SendPageChangedEvent(old, index);
         }
         return old;
+    }
+};
+
+// GTK repeats a click on an arrow by a timer. If a handler hides the notebook during that click, the timer outlives it.
+template <class Book>
+struct StopsScrolling : Book {
+    using Book::Book;
+
+    ~StopsScrolling() override {
+        static auto emit = gtk::function<void(void*, const char*, ...)>("g_signal_emit_by_name");
+        // GTK stops when it learns that another widget has taken the input.
+        if (this->GetHandle()) emit(this->GetHandle(), "grab-notify", 0);
     }
 };
 
@@ -160,7 +189,7 @@ struct EndsSubPagesLater : Book {
 
 template <class Book>
 struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxNotebook, Book>>> {
-    using Type = KeepsAPage<AsksBeforeTurning<Book>>;
+    using Type = KeepsAPage<AsksBeforeTurning<StopsScrolling<Book>>>;
 };
 
 template <class Book>

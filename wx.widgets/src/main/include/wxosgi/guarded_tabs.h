@@ -24,7 +24,7 @@ struct KeepsItsTabs : Book {
             row->DoShowHide();
             row->Refresh();
         }
-        DockDrag drag(&this->m_mgr);
+        DockChange change(&this->m_mgr);
         return Book::RemovePage(index);
     }
 
@@ -40,7 +40,7 @@ struct KeepsItsTabs : Book {
         wxAuiTabCtrl* row;
         int tab;
         if (this->FindTab(this->GetPage(index), &row, &tab)) letGoOf(row, this->GetPage(index));
-        DockDrag drag(&this->m_mgr);
+        DockChange change(&this->m_mgr);
         Book::Split(index, direction);
     }
 
