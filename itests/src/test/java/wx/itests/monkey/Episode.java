@@ -127,6 +127,12 @@ final class Episode {
     }
 
     private void listen(EvtHandler source, EventType<?> type, Program.Cue cue) {
+        if (type.name().equals("EVT_TEXT_ENTER")
+                && source instanceof TextCtrl text
+                && !text.hasFlag(TextCtrl.TE_PROCESS_ENTER)) {
+            // wx asserts that the style is there.
+            return;
+        }
         String name = type.name() + " of a " + source.getClass().getSimpleName();
         source.bind(type, event -> {
             event.skip();
