@@ -3,7 +3,7 @@
 #include <wx/bookctrl.h>
 #include <wx/combo.h>
 #include <wx/dialog.h>
-#include <wx/modalhook.h>
+#include <wx/popupwin.h>
 #include <wx/weakref.h>
 #include <wxosgi/gtk.h>
 
@@ -22,32 +22,27 @@ struct Disposal {
     Deleter deleter;
 };
 
-auto& modalDialogs = *new std::vector<wxDialog*>;
 auto& doomedWindows = *new std::list<wxWindowRef>;
 thread_local std::list<Disposal> postponed;
 
-class ModalWatcher : public wxModalDialogHook {
-    int Enter(wxDialog* dialog) override {
-        modalDialogs.push_back(dialog);
-        return wxID_NONE;
-    }
-
-    void Exit(wxDialog* dialog) override {
-        auto found = std::find(modalDialogs.rbegin(), modalDialogs.rend(), dialog);
-        if (found != modalDialogs.rend()) modalDialogs.erase(std::next(found).base());
-        wxWakeUpIdle();
-    }
-};
-
 bool uses(const Frame& frame, const void* address) {
     return std::find(frame.used, frame.used + frame.usedCount, address) != frame.used + frame.usedCount;
+}
+
+// One of wx's own handlers can wait in a loop, as that of a context menu does, with no call from Java below it.
+bool runsOwnHandler(const void* address) {
+    for (const Activation* running = isUiThread() ? innermostActivation : nullptr; running; running = running->outer) {
+        bool isOwn = running->object == address || running->owner == address;
+        if (isOwn && running->kind == Activation::Kind::Handler) return true;
+    }
+    return false;
 }
 
 bool inUse(const void* address) {
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (uses(*frame, address)) return true;
     }
-    return false;
+    return runsOwnHandler(address);
 }
 
 // True in a task of the main loop, where no native code waits below the call that asks.
@@ -63,7 +58,8 @@ bool nothingElseRuns() {
 // the code that sent the event may be walking through it.
 bool pin(wxWindow* window, Addresses& pinned, Addresses& busyTopLevels) {
     const wxObject* address = window;
-    bool needed = std::find(modalDialogs.begin(), modalDialogs.end(), window) != modalDialogs.end();
+    bool needed =
+        std::find(modalDialogs.begin(), modalDialogs.end(), window) != modalDialogs.end() || runsOwnHandler(address);
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (!uses(*frame, address)) continue;
         needed = true;
@@ -78,8 +74,6 @@ void announceDestruction(wxWindow* window) {
     struct Access : wxWindow {
         using wxWindow::SendDestroyEvent;
     };
-    // The popup would call back into what is left of its control.
-    if (auto combo = dynamic_cast<wxComboCtrlBase*>(window)) combo->HidePopup();
     (window->*&Access::SendDestroyEvent)();
     std::list<wxWindowRef> children(window->GetChildren().begin(), window->GetChildren().end());
     for (wxWindowRef& child : children) {
@@ -91,18 +85,6 @@ void announceDestruction(wxWindow* window) {
 void hideUnlessModal(wxWindow* window) {
     auto dialog = dynamic_cast<wxDialog*>(window);
     if (!dialog || std::find(modalDialogs.begin(), modalDialogs.end(), dialog) == modalDialogs.end()) window->Hide();
-}
-
-void cancelModal(wxDialog* dialog) {
-    constexpr int kGtkResponseCancel = -6;
-    static auto dialogType = gtk::function<std::size_t()>("gtk_dialog_get_type");
-    static auto isInstance = gtk::function<int(void*, std::size_t)>("g_type_check_instance_is_a");
-    static auto respond = gtk::function<void(void*, int)>("gtk_dialog_response");
-    if (dialog->IsModal()) {
-        dialog->EndModal(wxID_CANCEL);
-    } else if (isInstance(dialog->GetHandle(), dialogType())) {
-        respond(dialog->GetHandle(), kGtkResponseCancel);
-    }
 }
 
 // GTK's file chooser reports an error in a box with a loop of its own, and crashes if it is deleted under that box.
@@ -136,11 +118,20 @@ wxBookCtrlBase* bookOf(wxWindow* page) {
     return book && book->FindPage(page) != wxNOT_FOUND ? book : nullptr;
 }
 
+// An open popup would call back into what is left of its control.
+void closePopups(wxWindow* window) {
+    if (auto combo = dynamic_cast<wxComboCtrlBase*>(window)) combo->HidePopup();
+    if (auto popup = wxDynamicCast(window, wxPopupTransientWindow)) popup->Dismiss();
+    for (wxWindow* child : window->GetChildren()) closePopups(child);
+}
+
 void deleteNow(wxWindow* window) {
     wxWindowRef survivor(window);
     if (wxBookCtrlBase* book = bookOf(window)) book->RemovePage(book->FindPage(window));
     if (!survivor) return;
     // The code that sent the event in which the window was destroyed may have gone on to capture the mouse.
+    closePopups(window);
+    closeMenuInside(window);
     dropMouseCapture(window);
     window->Destroy();
     // Destroy only schedules a top-level window.
@@ -189,14 +180,6 @@ void deleteDoomedWindows() {
 
 }  // namespace
 
-void watchModalDialogs() {
-    (new ModalWatcher)->Register();
-}
-
-std::size_t countModalDialogs() {
-    return modalDialogs.size();
-}
-
 void destroyWindow(wxWindow* window) {
     if (window->IsBeingDeleted()) return;
     wxWindowRef survivor(window);
@@ -226,7 +209,7 @@ void cancelDisposal(void* address) {
 
 void deleteWhatIsDue() {
     takeOverPendingWindows();
-    if (!modalDialogs.empty() && modalDialogs.back()->IsBeingDeleted()) cancelModal(modalDialogs.back());
+    endModalDialogThatIsOver();
     if (!doomedWindows.empty() && !dismissGtkErrorBoxes()) deleteDoomedWindows();
     // One at a time, since a destructor may dispose of others.
     auto isDue = [](const Disposal& disposal) { return !inUse(disposal.address); };

@@ -4,6 +4,8 @@
 #include <wx/event.h>
 #include <wxosgi/binding.h>
 
+class wxDialog;
+
 WXOSGI_EXPORT int wxosgi_door(std::int64_t buffer, std::int64_t function, std::int64_t size) noexcept;
 
 namespace wxosgi {
@@ -41,8 +43,6 @@ void giveToProgram(wxObject* object);
 bool filterDestroyEvent(wxEvent& event);
 
 // disposal.cpp
-void watchModalDialogs();
-std::size_t countModalDialogs();
 void destroyWindow(wxWindow* window);
 void dispose(void* address, Deleter deleter);
 void cancelDisposal(void* address);
@@ -63,6 +63,14 @@ JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 
 // menu_grab.cpp
 void endGrabOfHiddenMenu();
+// For a window that is about to be deleted.
+void closeMenuInside(wxWindow* window);
+
+// modal_dialogs.cpp
+// The innermost is the last.
+extern std::vector<wxDialog*>& modalDialogs;
+void watchModalDialogs();
+void endModalDialogThatIsOver();
 
 // modules.cpp
 void noteStartedModules();

@@ -1,18 +1,38 @@
-// If a handler hides a menu's owner while the menu opens, GTK goes on to give all input to that menu, for good.
+// If a handler hides or ends a menu's owner while the menu opens, GTK goes on to give all input to that menu, for good.
+#include <wx/window.h>
 #include <wxosgi/gtk.h>
 
 #include "internal.h"
 
 namespace wxosgi {
+namespace {
 
-void endGrabOfHiddenMenu() {
+void* menuThatHoldsInput() {
     static auto holderOfInput = gtk::function<void*()>("gtk_grab_get_current");
-    static auto isMapped = gtk::function<int(void*)>("gtk_widget_get_mapped");
     static auto menuType = gtk::function<std::size_t()>("gtk_menu_get_type");
     static auto isInstance = gtk::function<int(void*, std::size_t)>("g_type_check_instance_is_a");
-    static auto popDown = gtk::function<void(void*)>("gtk_menu_popdown");
     void* holder = holderOfInput();
-    if (holder && isInstance(holder, menuType()) && !isMapped(holder)) popDown(holder);
+    return holder && isInstance(holder, menuType()) ? holder : nullptr;
+}
+
+void popDown(void* menu) {
+    static auto close = gtk::function<void(void*)>("gtk_menu_popdown");
+    close(menu);
+}
+
+}  // namespace
+
+void endGrabOfHiddenMenu() {
+    static auto isMapped = gtk::function<int(void*)>("gtk_widget_get_mapped");
+    if (void* menu = menuThatHoldsInput(); menu && !isMapped(menu)) popDown(menu);
+}
+
+void closeMenuInside(wxWindow* window) {
+    static auto ownerOf = gtk::function<void*(void*)>("gtk_menu_get_attach_widget");
+    static auto isInside = gtk::function<int(void*, void*)>("gtk_widget_is_ancestor");
+    void* menu = window->GetHandle() ? menuThatHoldsInput() : nullptr;
+    void* owner = menu ? ownerOf(menu) : nullptr;
+    if (owner && (owner == window->GetHandle() || isInside(owner, window->GetHandle()))) popDown(menu);
 }
 
 }  // namespace wxosgi

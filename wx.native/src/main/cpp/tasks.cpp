@@ -14,7 +14,7 @@ constexpr int kGlibDefaultIdlePriority = 200;
 
 // What changes when a call waits for the user: in a dialog, a menu or a drag.
 struct Waiting {
-    std::size_t modalDialogs = countModalDialogs();
+    std::size_t dialogs = modalDialogs.size();
     wxEventLoopBase* loop = wxEventLoopBase::GetActive();
     void* grab = holderOfInput();
 
@@ -33,7 +33,7 @@ bool isTaskYielding() {
     if (!atStartOfTask) return false;
     Waiting now;
     bool hasNewGrab = now.grab && now.grab != atStartOfTask->grab && !now.loop->IsYielding();
-    return now.modalDialogs <= atStartOfTask->modalDialogs && now.loop == atStartOfTask->loop && !hasNewGrab;
+    return now.dialogs <= atStartOfTask->dialogs && now.loop == atStartOfTask->loop && !hasNewGrab;
 }
 
 int runTasks(void*) {

@@ -32,6 +32,11 @@ final class Causes {
             return handled();
         }
 
+        void twice(Point place, int button) {
+            point(place).input.click(button);
+            input.click(button);
+        }
+
         Hands press(String... keys) {
             for (String key : keys) {
                 input.press(key);
@@ -76,9 +81,9 @@ final class Causes {
     static List<Cause> input() {
         List<Cause> causes = new ArrayList<>();
         for (Point place : PLACES) {
-            causes.add(new Cause("a double click at " + place, hands -> twice(hands, place, LEFT)));
-            causes.add(new Cause("two right clicks at " + place, hands -> twice(hands, place, RIGHT)));
-            causes.add(new Cause("two middle clicks at " + place, hands -> twice(hands, place, MIDDLE)));
+            causes.add(new Cause("a double click at " + place, hands -> hands.twice(place, LEFT)));
+            causes.add(new Cause("two right clicks at " + place, hands -> hands.twice(place, RIGHT)));
+            causes.add(new Cause("two middle clicks at " + place, hands -> hands.twice(place, MIDDLE)));
             causes.add(new Cause("a drag from " + place, hands -> hands.drag(place, place.plus(new Point(70, 30)))));
         }
         for (String keys : List.of(
@@ -112,11 +117,6 @@ final class Causes {
                 new Cause("coming", hands -> hands.click(Hands.NEIGHBOUR, LEFT).click(ITEM, LEFT)));
         causes.add(new Cause("a drop", hands -> hands.drag(Hands.NEIGHBOUR.plus(new Point(150, 0)), ITEM)));
         return causes;
-    }
-
-    private static void twice(Hands hands, Point place, int button) {
-        hands.point(place).input().click(button);
-        hands.input().click(button);
     }
 
     private static void withKey(Hands hands, String modifier, String... keys) {

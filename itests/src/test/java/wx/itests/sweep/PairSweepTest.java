@@ -37,12 +37,20 @@ class PairSweepTest {
         assertThat(String.join("\n", Journal.entries(lines, Journal.FAULT))).isEmpty();
         Set<String> inAnyVariant =
                 covered.stream().map(key -> key.replaceFirst("/\\d+", "")).collect(Collectors.toSet());
+        // An event of a base class counts wherever a subclass has sent it.
+        Set<String> reached = subjects.stream()
+                .flatMap(type -> Subjects.eventsOf(type).entrySet().stream()
+                        .filter(event -> inAnyVariant.contains(
+                                type.getSimpleName() + " " + event.getKey().name()))
+                        .map(event -> event.getValue().getSimpleName() + " "
+                                + event.getKey().name()))
+                .collect(Collectors.toSet());
         assertThat(subjects.stream()
                         .flatMap(type -> Subjects.eventsOf(type).entrySet().stream()
                                 .filter(event -> event.getValue() == type)
                                 .map(event -> type.getSimpleName() + " "
                                         + event.getKey().name()))
-                        .filter(event -> !inAnyVariant.contains(event) && !Subjects.NEVER_SENT.containsKey(event)))
+                        .filter(event -> !reached.contains(event) && !Subjects.NEVER_SENT.containsKey(event)))
                 .as("the events in which not all methods were called; each needs an entry in RareCauses")
                 .isEmpty();
     }

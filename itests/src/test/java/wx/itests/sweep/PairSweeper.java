@@ -16,9 +16,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import wx.core.EventType;
 import wx.core.EvtHandler;
+import wx.core.NativeObject;
 import wx.core.WxAssertionException;
 import wx.itests.support.Journal;
 import wx.widgets.Control;
@@ -71,23 +73,24 @@ final class PairSweeper extends SweepingJvm {
     }
 
     private List<Runnable> stepsOf(Class<?> type, int variant) {
+        Function<Scene, NativeObject> usual = empty -> Fixtures.make(type, variant, empty, folder);
         List<Runnable> steps = new ArrayList<>();
         List<Causes.Cause> input = new ArrayList<>(Subjects.takesInput(type) ? Causes.input() : List.of());
         // The seed decides which cause an event is met by first.
         Collections.shuffle(input, random);
         for (Causes.Cause cause : input) {
-            steps.add(() -> repeat(type, variant, cause.name(), scene -> {
+            steps.add(() -> repeat(usual, cause.name(), scene -> {
                 cause.action().accept(stage.hands(scene));
                 stage.letGo();
             }));
         }
-        for (RareCauses.Cause cause : RareCauses.of(type)) {
-            steps.add(() -> repeat(type, variant, cause.name(), scene -> {
-                cause.action().accept(scene.target(), stage.hands(scene));
+        for (RareCauses.Cause<?> cause : variant == 0 ? RareCauses.of(type) : List.<RareCauses.Cause<?>>of()) {
+            steps.add(() -> repeat(empty -> cause.maker().apply(empty.panel()), cause.name(), scene -> {
+                cause.act(scene.target(), stage.hands(scene));
                 stage.letGo();
             }));
         }
-        steps.add(() -> repeat(type, variant, "each method in turn", this::callEachMethod));
+        steps.add(() -> repeat(usual, "each method in turn", this::callEachMethod));
         return steps;
     }
 
@@ -105,10 +108,10 @@ final class PairSweeper extends SweepingJvm {
         });
     }
 
-    private void repeat(Class<?> type, int variant, String cause, Consumer<Scene> action) {
+    private void repeat(Function<Scene, NativeObject> maker, String cause, Consumer<Scene> action) {
         do {
             remark("a new " + subject + ", for " + cause);
-            Scene scene = stage.next(empty -> empty.with(Fixtures.make(type, variant, empty, folder)));
+            Scene scene = stage.next(empty -> empty.with(maker.apply(empty)));
             stage.ui().run(() -> arm(scene));
             action.accept(scene);
             stage.render(scene);
@@ -120,14 +123,17 @@ final class PairSweeper extends SweepingJvm {
         if (scene.target() instanceof EvtHandler target) {
             Subjects.eventsOf(target.getClass()).forEach((type, declarer) -> listen(target, type, "", declarer));
         }
-        windowsIn(scene.panel()).filter(window -> window != scene.target()).forEach(window -> {
-            String other = " of a " + window.getClassName();
-            Subjects.eventsOf(window.getClass()).forEach((type, declarer) -> {
-                if (OF_OTHERS.contains(type) || !isGeneric(declarer)) {
-                    listen(window, type, other, declarer);
-                }
-            });
-        });
+        Scene.treeOf(scene.panel())
+                .skip(1)
+                .filter(window -> window != scene.target())
+                .forEach(window -> {
+                    String other = " of a " + window.getClassName();
+                    Subjects.eventsOf(window.getClass()).forEach((type, declarer) -> {
+                        if (OF_OTHERS.contains(type) || !isGeneric(declarer)) {
+                            listen(window, type, other, declarer);
+                        }
+                    });
+                });
         listen(stage.neighbour(), Window.EVT_KILL_FOCUS, " of the neighbour", Window.class);
         hasMeddled = false;
         armed = scene;
@@ -174,10 +180,6 @@ final class PairSweeper extends SweepingJvm {
 
     private static boolean isGeneric(Class<?> type) {
         return type.isAssignableFrom(Control.class);
-    }
-
-    private static Stream<Window> windowsIn(Window parent) {
-        return parent.getChildren().stream().flatMap(child -> Stream.concat(Stream.of(child), windowsIn(child)));
     }
 
     private Set<String> readEarlierJournals() {

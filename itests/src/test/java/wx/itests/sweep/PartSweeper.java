@@ -4,7 +4,6 @@ import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import wx.itests.support.Journal;
 import wx.widgets.Window;
 
@@ -43,7 +42,7 @@ final class PartSweeper extends SweepingJvm {
             remark("a new " + name + ", for its window " + index);
             Scene whole = stage.next(empty -> empty.with(Composites.make(name, stage.scope(), empty.panel())));
             List<Window> windows =
-                    stage.ui().call(() -> treeOf((Window) whole.target()).toList());
+                    stage.ui().call(() -> Scene.treeOf((Window) whole.target()).toList());
             if (index >= windows.size()) {
                 return;
             }
@@ -83,9 +82,5 @@ final class PartSweeper extends SweepingJvm {
         }
         stage.letGo();
         stage.render(whole);
-    }
-
-    private static Stream<Window> treeOf(Window window) {
-        return Stream.concat(Stream.of(window), window.getChildren().stream().flatMap(PartSweeper::treeOf));
     }
 }

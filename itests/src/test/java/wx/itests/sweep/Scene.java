@@ -1,6 +1,7 @@
 package wx.itests.sweep;
 
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import wx.core.NativeObject;
 import wx.core.WxAssertionException;
 import wx.widgets.Frame;
@@ -38,6 +39,10 @@ record Scene(Frame frame, Panel panel, NativeObject target) {
         place();
         frame.setClientSize(260, 200);
         frame.show();
+    }
+
+    static Stream<Window> treeOf(Window window) {
+        return Stream.concat(Stream.of(window), window.getChildren().stream().flatMap(Scene::treeOf));
     }
 
     boolean isIntact() {

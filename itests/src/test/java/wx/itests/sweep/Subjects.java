@@ -63,11 +63,15 @@ final class Subjects {
             "Wizard.showPage", "no wizard is running",
             "Printout.onPrintPage", "only wx has a context to call it with");
 
-    /** The events that wxGTK does not send here, by class and type. */
-    static final Map<String, String> NEVER_SENT = Map.ofEntries();
+    /** The events that the sweep of pairs cannot have wx send, by class and type. */
+    static final Map<String, String> NEVER_SENT = Map.of(
+            "TopLevelWindow EVT_MAXIMIZE", "it needs a window manager",
+            "Window EVT_SYS_COLOUR_CHANGED", "it needs a change of the desktop's theme",
+            "WxProcess EVT_END_PROCESS", "a call would signal a process whose id may have been reused");
 
-    /** A click on these would open a browser or one of GTK's choosers. */
-    private static final Pattern WITHOUT_INPUT = Pattern.compile("Hyperlink|(Colour|Font|File|Dir)(Picker|Dialog)");
+    /** A click on these would open a browser or one of GTK's choosers, or they show nothing to click on. */
+    private static final Pattern WITHOUT_INPUT = Pattern.compile("Hyperlink|(Colour|Font|File|Dir)Picker|Dialog|Wizard"
+            + "|Frame|TopLevel|Menu|StatusBar|Timer|Process|Validator|EvtHandler");
 
     /** Named as above. These are documented to work on any thread. */
     private static final Set<String> ANY_THREAD = Set.of(

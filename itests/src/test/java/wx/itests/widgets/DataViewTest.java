@@ -264,7 +264,8 @@ class DataViewTest {
         hands.click(list, () -> new Point(200, 280));
         driver.type("y\n");
 
-        assertThat(ui.call(() -> list.getTextValue(0, 0) + list.getTextValue(1, 0))).isEqualTo("xy");
+        assertThat(ui.call(() -> list.getTextValue(0, 0) + list.getTextValue(1, 0)))
+                .isEqualTo("xy");
     }
 
     @Test

@@ -21,6 +21,7 @@ import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.BoxSizer;
 import wx.widgets.Button;
+import wx.widgets.Dialog;
 import wx.widgets.Frame;
 import wx.widgets.Gauge;
 import wx.widgets.GridSizer;
@@ -67,6 +68,23 @@ class WindowTest {
             assertThat(gauge.getPosition().y()).isEqualTo(40_000);
             assertThat(gauge.getRange()).isZero();
         });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aDialogThatEndsWhileItIsBeingShownReturns(Ui ui, UiDriver driver) {
+        var answer = new AtomicInteger();
+        ui.post(() -> {
+            var dialog = new Dialog(null, "Nothing to ask");
+            dialog.onShow(event -> {
+                if (dialog.isModal()) {
+                    dialog.endModal(Ids.NO);
+                }
+            });
+            answer.set(dialog.showModal());
+        });
+
+        driver.waitUntil("the dialog has returned", () -> answer.get() == Ids.NO);
     }
 
     @Test
