@@ -80,11 +80,6 @@ private:
     std::optional<Role> role_;
 };
 
-inline void updateDocks(wxAuiManager* manager) {
-    DockChange change(manager);
-    manager->Update();
-}
-
 // wx leaves the pane in its dock until the next update.
 inline bool detachPane(wxAuiManager* manager, wxWindow* window) {
     wxAuiPaneInfo& pane = manager->GetPane(window);
@@ -117,12 +112,30 @@ inline bool holdsPanes(const wxAuiManager* manager) {
     return false;
 }
 
-// wx handles pending events before it deletes the windows that were destroyed under a handler.
-inline void dropPane(wxAuiManager* manager, wxWindow* window) {
+// Takes out the panes whose windows have been destroyed, and tells whether there were any.
+inline bool detachDestroyedPanes(wxAuiManager* manager) {
     wxWindow* site = manager->GetManagedWindow();
-    if (!site || site->IsBeingDeleted()) return;
-    if (holdsPanes(manager)) return manager->CallAfter([=] { dropPane(manager, window); });
-    if (!detachPane(manager, window)) return;
+    if (!site || site->IsBeingDeleted()) return false;
+    wxAuiPaneInfoArray& panes = manager->GetAllPanes();
+    for (std::size_t i = 0; i < panes.size(); i++) {
+        if (!panes[i].window->IsBeingDeleted()) continue;
+        if (holdsPanes(manager)) return false;
+        detachPane(manager, panes[i].window);
+        detachDestroyedPanes(manager);
+        return true;
+    }
+    return false;
+}
+
+inline void updateDocks(wxAuiManager* manager) {
+    do {
+        DockChange change(manager);
+        manager->Update();
+    } while (detachDestroyedPanes(manager));
+}
+
+inline void dropDestroyedPanes(wxAuiManager* manager) {
+    if (!detachDestroyedPanes(manager)) return;
     // An update deletes the sizers, which may be at work.
     if (!isHandling(nullptr, wxEVT_SIZE)) return updateDocks(manager);
     manager->CallAfter([=] {
@@ -133,7 +146,10 @@ inline void dropPane(wxAuiManager* manager, wxWindow* window) {
 inline void detachWhenDestroyed(wxAuiManager* manager, wxWindow* window) {
     window->Bind(wxEVT_DESTROY, [watched = wxWeakRef<wxAuiManager>(manager), window](wxWindowDestroyEvent& event) {
         event.Skip();
-        if (watched && event.GetEventObject() == window) dropPane(watched, window);
+        if (!watched || event.GetEventObject() != window) return;
+        if (!holdsPanes(watched)) return dropDestroyedPanes(watched);
+        // Pending events come before the deletion of a window that was destroyed under a handler.
+        watched->CallAfter([manager = watched.get()] { dropDestroyedPanes(manager); });
     });
 }
 
@@ -143,6 +159,16 @@ struct LetsGoOfPanes : Manager {
     using Manager::Manager;
 
     bool ProcessEvent(wxEvent& event) override {
+        wxEventType type = event.GetEventType();
+        if (type != wxEVT_LEFT_UP && type != wxEVT_MOTION) return passOn(event);
+        // These rearrange the panes. A handler that destroys one meanwhile may also use up the pending events.
+        wxWeakRef<wxAuiManager> survivor(this);
+        bool handled = Manager::ProcessEvent(event);
+        if (survivor) dropDestroyedPanes(this);
+        return handled;
+    }
+
+    bool passOn(wxEvent& event) {
         wxEventType type = event.GetEventType();
         bool handled = false;
         if (type == wxEVT_LEFT_DOWN) {

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import wx.core.Ids;
 import wx.core.Ui;
 import wx.gdi.Direction;
 import wx.gdi.Point;
@@ -16,6 +18,7 @@ import wx.itests.support.InChildJvm;
 import wx.itests.support.RawInput;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.Dialog;
 import wx.widgets.Panel;
 import wx.widgets.Window;
 import wx.widgets.aui.AuiManager;
@@ -84,7 +87,9 @@ class AuiTest {
 
         assertThat(ui.call(() -> List.of(book.getPageText(0), book.getPageText(1))))
                 .containsExactly("Page 1", "Page 2");
-        assertThat(ui.call(() -> book.getCurrentPage().isShown())).isTrue();
+        assertThat(ui.call(() -> book.getCurrentPage().getSize().height()))
+                .as("the height of a page that is not split")
+                .isGreaterThan(240);
     }
 
     @Test
@@ -149,5 +154,27 @@ class AuiTest {
 
         driver.waitUntil(
                 "the pane is gone", () -> docks.manager.getPaneWindows().size() == 1);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aPaneIsDestroyedUnderADialogInTheMiddleOfAnUpdate(Ui ui, UiDriver driver) {
+        Docks docks = Docks.show(ui, AuiManager.AUI_MGR_DEFAULT);
+        var isAsked = new AtomicBoolean();
+        ui.run(() -> docks.side.onShow(event -> {
+            if (!isAsked.getAndSet(true)) {
+                docks.side.destroy();
+                new Dialog(null, "Question").showModal();
+            }
+        }));
+        ui.post(() -> {
+            docks.manager.showPane(docks.side, false);
+            docks.manager.update();
+        });
+
+        driver.answerDialog(Ids.CANCEL);
+
+        driver.waitForIdle();
+        assertThat(ui.call(docks.manager::getPaneWindows)).hasSize(1);
     }
 }

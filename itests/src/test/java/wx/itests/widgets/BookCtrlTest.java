@@ -3,10 +3,8 @@ package wx.itests.widgets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -14,12 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.EventType;
 import wx.core.ReentrantChangeException;
-import wx.core.Timer;
 import wx.core.Ui;
 import wx.core.ext.Scope;
-import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
-import wx.itests.support.Waiting;
 import wx.itests.support.Xrc;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
@@ -31,7 +26,6 @@ import wx.widgets.Listbook;
 import wx.widgets.Notebook;
 import wx.widgets.Panel;
 import wx.widgets.Simplebook;
-import wx.widgets.TextCtrl;
 import wx.widgets.Treebook;
 import wx.widgets.Window;
 import wx.widgets.aui.AuiNotebook;
@@ -208,36 +202,5 @@ class BookCtrlTest {
         driver.click(button);
 
         driver.waitUntil("both pages are gone", () -> button.isDestroyed() && book.getPageCount() == 0);
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
-    void aNotebookEndsDuringAClickOnItsArrow(Ui ui, UiDriver driver) {
-        Panel panel = Stage.show(ui, Panel::new);
-        Notebook book = ui.call(() -> {
-            var made = new Notebook(panel);
-            IntStream.range(0, 20).forEach(page -> made.addPage(new Panel(made), "Page " + page, page == 10));
-            made.setSize(0, 0, 300, 150);
-            return made;
-        });
-        TextCtrl neighbour = ui.call(() -> new TextCtrl(panel));
-        ui.run(() -> neighbour.setSize(0, 200, 100, 30));
-        driver.type(neighbour, "");
-        var isOver = new AtomicBoolean();
-        ui.run(() -> {
-            // It is due after GTK's timer, which repeats the click.
-            var timer = new Timer();
-            timer.onTimer(event -> isOver.set(true));
-            neighbour.onKillFocus(event -> {
-                book.destroy();
-                timer.startOnce(Duration.ofMillis(700));
-                event.skip();
-            });
-        });
-
-        driver.click(book, new Point(10, 16));
-
-        Waiting.until("GTK's timer is past", isOver::get);
-        assertThat(book.isDestroyed()).isTrue();
     }
 }

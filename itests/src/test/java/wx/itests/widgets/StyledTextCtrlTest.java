@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -17,6 +16,7 @@ import wx.core.ReentrantChangeException;
 import wx.core.Ui;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.itests.support.RawInput;
 import wx.itests.support.Waiting;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
@@ -127,24 +127,22 @@ class StyledTextCtrlTest {
     @Test
     void aClickEndsInsideTheTextThatItsHandlerHasShortened(Ui ui, UiDriver driver) {
         StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
-        List<Integer> carets = new CopyOnWriteArrayList<>();
         Point place = ui.call(() -> {
             editor.setText("follow this link");
             editor.setMultipleSelection(true);
             editor.indicatorFillRange(0, 16);
             editor.onIndicatorClick(event -> editor.setText("new"));
-            editor.onLeftUp(event -> {
-                carets.add(editor.getSelectedText().length() + editor.getSelections());
-                event.skip();
-            });
             return editor.pointFromPosition(12).plus(new Point(2, 6));
         });
+        var input = new RawInput();
 
-        driver.click(editor, place);
-        driver.waitUntil("the click is over", () -> !carets.isEmpty());
-        driver.type("s");
+        input.holding(List.of(RawInput.CONTROL), () -> {
+            driver.click(editor, place);
+            RawInput.awaitHandling(ui);
+        });
 
-        driver.waitUntil("the key goes in", () -> editor.getText().equals("news"));
+        driver.waitUntil("the handler has run", () -> editor.getText().equals("new"));
+        assertThat(ui.call(editor::getSelectedText)).isEmpty();
     }
 
     @Test
