@@ -45,6 +45,9 @@ public interface Application {
      */
     void postDelete(NativeObject object);
 
-    /** Handles the waiting events and tasks, any of which may call the caller again. False inside another yield. */
+    /**
+     * Handles the waiting events and tasks, any of which may call the caller again. In a posted task it leaves the other
+     * tasks waiting. False inside another yield.
+     */
     boolean yieldToEvents();
 }

@@ -16,6 +16,7 @@ import wx.testing.WxTest;
 import wx.widgets.Button;
 import wx.widgets.Frame;
 import wx.widgets.Panel;
+import wx.widgets.data.ListCtrl;
 
 /** The code of docs/threads.md, and what that page says of it. */
 @WxTest
@@ -39,6 +40,19 @@ class ThreadsAndLifetimesTest {
 
         shown.join();
         assertThat(ui.call(frame::getTitle)).isEqualTo("Found on another thread");
+    }
+
+    @Test
+    void aChangeThatAHandlerCannotMakeWaitsUntilTheControlHasSettled(Ui ui, UiDriver driver) {
+        ListCtrl filled = ui.call(() -> {
+            var list = new ListCtrl(new Frame(null, ""), ListCtrl.LC_LIST);
+            list.insertItem(0, "Only");
+            list.onItemSelected(event -> list.whenSettled(list::deleteAllItems));
+            list.select(0);
+            return list;
+        });
+
+        driver.waitUntil("the list is empty", filled::isEmpty);
     }
 
     @Test
