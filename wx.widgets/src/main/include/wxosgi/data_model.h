@@ -20,6 +20,8 @@ public:
         forgetAll();
     }
 
+    virtual void ReadValue(wxVariant& value, const wxDataViewItem& item, unsigned column) const = 0;
+    virtual bool IsCellEnabled(const wxDataViewItem&, unsigned) const { return true; }
     virtual wxDataViewItem ParentOf(const wxDataViewItem& item) const = 0;
     virtual bool TakesChildren(const wxDataViewItem& item) const = 0;
     virtual std::vector<wxDataViewItem> ChildrenOf(const wxDataViewItem& parent) const = 0;
@@ -42,17 +44,30 @@ public:
         return node && node->isContainer;
     }
 
+    void GetValue(wxVariant& value, const wxDataViewItem& item, unsigned column) const final {
+        Asking asking(views);
+        ReadValue(value, item, column);
+    }
+
+    bool IsEnabled(const wxDataViewItem& item, unsigned column) const final {
+        Asking asking(views);
+        return IsCellEnabled(item, column);
+    }
+
     bool HasValue(const wxDataViewItem& item, unsigned column) const final {
+        Asking asking(views);
         return column == 0 || !TakesChildren(item) || HasContainerColumns(item);
     }
 
     unsigned GetChildren(const wxDataViewItem& parent, wxDataViewItemArray& children) const final {
+        Asking asking(views);
         for (const wxDataViewItem& child : load(parent)) children.Add(child);
         return children.size();
     }
 
     int Compare(const wxDataViewItem& first, const wxDataViewItem& second, unsigned column,
                 bool ascending) const final {
+        Asking asking(views);
         int firstRank = rankOf(first, column, ascending);
         return firstRank - rankOf(second, column, ascending);
     }
@@ -140,6 +155,25 @@ public:
 private:
     // wx and GTK go down a tree by recursion.
     static constexpr int kMaxDepth = 200;
+
+    // GTK asks in the middle of painting and measuring, where no activation stands for the view. Even what any window
+    // allows, such as hiding or resizing it, would pull the rows from under that.
+    class Asking {
+    public:
+        explicit Asking(const std::vector<ViewRows*>& views) {
+            static constexpr Allowance kHarmless{Effect::Reads, ",destroy,refresh,refreshRect,setToolTip,"};
+            for (ViewRows* rows : views) {
+                waiting_.emplace_front(Activation::Kind::Handler, static_cast<wxObject*>(rows->view()), nullptr,
+                                       &kHarmless);
+            }
+        }
+        ~Asking() {
+            while (!waiting_.empty()) waiting_.pop_front();
+        }
+
+    private:
+        std::list<Activation> waiting_;
+    };
 
     struct Node {
         wxDataViewItem parent;

@@ -3,6 +3,7 @@
 
 #include <wx/app.h>
 #include <wx/dataview.h>
+#include <wx/toplevel.h>
 #include <wx/weakref.h>
 #include <wxosgi/gtk.h>
 #include <wxosgi/running_code.h>
@@ -103,7 +104,10 @@ public:
     // GTK would do it when it has half removed or moved the rows, and the program would hear of it then.
     void cancelEdit() {
         static auto stop = gtk::function<void(void*, int)>("gtk_cell_area_stop_editing");
-        if (void* area = editedArea()) stop(area, true);
+        void* area = editedArea();
+        if (!area) return;
+        if (!view()->IsBeingDeleted()) takeFocusBackLater(editorIn(area));
+        stop(area, true);
     }
 
     void edit(const wxDataViewItem& item, const wxDataViewColumn* column) {
@@ -121,8 +125,9 @@ public:
         static auto toText = gtk::function<char*(void*)>("gtk_tree_path_to_string");
         static auto setData = gtk::function<void(void*, const char*, void*, void (*)(void*))>("g_object_set_data_full");
         static auto release = gtk::function<void(void*)>("g_free");
-        if (void* area = editedArea(); area && knows(edited_)) {
-            setData(editorIn(area), "gtk-cell-renderer-text-path", toText(pathOf(edited_).get()), release);
+        void* area = editedArea();
+        if (char* path = area ? toText(pathOf(edited_).get()) : nullptr) {
+            setData(editorIn(area), "gtk-cell-renderer-text-path", path, release);
         }
     }
 
@@ -226,6 +231,19 @@ private:
     static void* editorIn(void* area) {
         static auto editorOf = gtk::function<void*(void*)>("gtk_cell_area_get_edit_widget");
         return editorOf(area);
+    }
+
+    // An editor that is cancelled while it takes the focus gets that all the same, and GTK does not keep it alive.
+    void takeFocusBackLater(void* editor) {
+        static auto ref = gtk::function<void*(void*)>("g_object_ref");
+        static auto unref = gtk::function<void(void*)>("g_object_unref");
+        static auto focusOf = gtk::function<void*(void*)>("gtk_window_get_focus");
+        static auto setFocus = gtk::function<void(void*, void*)>("gtk_window_set_focus");
+        view()->CallAfter([this, editor = ref(editor)] {
+            void* window = wxGetTopLevelParent(view())->GetHandle();
+            if (focusOf(window) == editor) setFocus(window, view()->GtkGetTreeView());
+            unref(editor);
+        });
     }
 
     void* gtkModel() {

@@ -42,8 +42,9 @@ public:
     }
 
     bool ProcessEvent(wxEvent& event) override {
-        bool getsFocus = event.GetEventType() == wxEVT_SET_FOCUS || event.GetEventType() == wxEVT_CHILD_FOCUS;
-        if (getsFocus && containsEditor()) return reportFocusLater(event);
+        wxEventType type = event.GetEventType();
+        bool movesFocus = type == wxEVT_SET_FOCUS || type == wxEVT_KILL_FOCUS || type == wxEVT_CHILD_FOCUS;
+        if (movesFocus && containsEditor()) return reportFocusLater(event);
         auto rowEvent = event.GetEventObject() == this ? wxDynamicCast(&event, wxDataViewEvent) : nullptr;
         return rowEvent ? processRowEvent(*rowEvent) : View::ProcessEvent(event);
     }
@@ -73,10 +74,11 @@ private:
         return handled;
     }
 
-    // GTK takes the focus back when it has half removed the editor, and would lose track of one that a handler opens.
+    // GTK moves the focus when it has half added or removed the editor, and would lose track of one that a handler
+    // opens.
     bool reportFocusLater(const wxEvent& event) {
         this->CallAfter([this, copy = std::shared_ptr<wxEvent>(event.Clone())] {
-            if (this->HasFocus()) View::ProcessEvent(*copy);
+            if (this->HasFocus() != (copy->GetEventType() == wxEVT_KILL_FOCUS)) View::ProcessEvent(*copy);
         });
         return false;
     }
