@@ -200,6 +200,32 @@ protected:
         return nullptr;
     }
 
+    // GTK starts an edit with the path and the text that the column was last prepared with. A handler that lets the
+    // view paint, as under a dialog, frees the one and changes the other. So the column gets a copy to free.
+    void keepPathOf(const wxDataViewColumn* column) {
+        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
+        static auto pathIn = gtk::function<char*(void*)>("gtk_cell_area_get_current_path_string");
+        static auto copy = gtk::function<char*(const char*)>("g_strdup");
+        static auto release = gtk::function<void(void*)>("g_free");
+        struct CellArea {
+            void* object[3];
+            struct {
+                void* cells;
+                char* path;
+            } * state;
+        };
+        auto area = static_cast<CellArea*>(areaOf(column->GetGtkHandle()));
+        char*& path = area->state->path;
+        if (path && path == pathIn(area)) keptPaths_.emplace_back(std::exchange(path, copy(path)), release);
+    }
+
+    void prepareCell(const wxDataViewItem& item, const wxDataViewColumn* column) {
+        static auto prepare =
+            gtk::function<void(void*, void*, Iterator*, int, int)>("gtk_tree_view_column_cell_set_cell_data");
+        Iterator row = iteratorOf(item);
+        prepare(column->GetGtkHandle(), gtkModel(), &row, false, false);
+    }
+
     // Unlike editedArea, it is still true while GTK removes the editor.
     bool containsEditor() {
         static auto childrenOf = gtk::function<void*(void*)>("gtk_container_get_children");
@@ -209,6 +235,7 @@ protected:
     }
 
     std::vector<Busy> busy_;
+    std::vector<std::unique_ptr<void, void (*)(void*)>> keptPaths_;
     std::pair<wxDataViewItem, const wxDataViewColumn*> nextEdit_;
     wxDataViewItem edited_;
     bool isQuiet_ = false;

@@ -30,6 +30,7 @@ public:
         View::OnInternalIdle();
         if (!busy_.empty()) return;
         expanding_.Unset();
+        keptPaths_.clear();
         if (revealed_.IsOk()) scrollTo(std::exchange(revealed_, {}));
         if (nextEdit_.first.IsOk() && !isSending(this, wxEVT_DATAVIEW_ITEM_VALUE_CHANGED)) {
             edit(std::exchange(nextEdit_.first, {}), nextEdit_.second);
@@ -63,12 +64,17 @@ private:
             type != wxEVT_DATAVIEW_ITEM_EDITING_DONE) {
             return View::ProcessEvent(event);
         }
-        if (type == wxEVT_DATAVIEW_ITEM_START_EDITING) edited_ = item;
+        bool startsEdit = type == wxEVT_DATAVIEW_ITEM_START_EDITING;
+        if (startsEdit) {
+            edited_ = item;
+            keepPathOf(event.GetDataViewColumn());
+        }
         if (type == wxEVT_DATAVIEW_ITEM_EXPANDED && item == expanding_) expanding_.Unset();
         bool isNested = expands && item != expanding_ && isWithin(item, expanding_);
         busy_.push_back({type, item, isNested});
         wxON_BLOCK_EXIT_OBJ0(*this, MendedView::endBusy);
         bool handled = View::ProcessEvent(event);
+        if (startsEdit) prepareCell(item, event.GetDataViewColumn());
         if (expands && !isNested && event.IsAllowed()) expanding_ = item;
         if (collapses && event.IsAllowed() && edited_ != item && isWithin(edited_, item)) cancelHiddenEdit();
         return handled;

@@ -3,8 +3,8 @@ package wx.itests.monkey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Random;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import wx.widgets.Window;
@@ -14,7 +14,7 @@ import wx.widgets.data.ListCtrl;
 final class VirtualListSubject extends Subject {
     private ListCtrl list;
     private int count;
-    private SortedSet<Integer> selected = new TreeSet<>();
+    private NavigableSet<Integer> selected = new TreeSet<>();
 
     @Override
     Window make(Window parent, Random random) {
@@ -90,6 +90,6 @@ final class VirtualListSubject extends Subject {
     private void setCount(int newCount) {
         list.setItemCount(newCount);
         count = newCount;
-        selected.tailSet(newCount).clear();
+        selected.tailSet(newCount, true).clear();
     }
 }

@@ -248,6 +248,21 @@ class DataViewTest {
     }
 
     @Test
+    void anEditStartsWithItsOwnTextAfterAHandlerHasLetTheViewPaint() {
+        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
+        driver.type(list, "");
+        ui.run(() -> {
+            list.onItemStartEditing(e -> list.capture().close());
+            list.editItem(list.rowToItem(0), 0);
+        });
+
+        hands.press("End");
+        driver.type("s\n");
+
+        assertThat(ui.call(() -> list.getTextValue(0, 0))).isEqualTo("figs");
+    }
+
+    @Test
     void aHandlerOfANewValueStartsTheNextEdit() {
         DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
         driver.type(list, "");

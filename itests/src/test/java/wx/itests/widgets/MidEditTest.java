@@ -8,6 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import wx.core.ReentrantChangeException;
 import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.itests.support.InChildJvm;
@@ -111,7 +112,7 @@ class MidEditTest {
 
             editor.addText("text");
 
-            assertThat(refusal.get()).hasMessageContaining("being changed");
+            assertThat(refusal.get()).isInstanceOf(ReentrantChangeException.class);
         });
     }
 
@@ -124,7 +125,7 @@ class MidEditTest {
             editor.setRectangularSelectionCaret(4);
             editor.copy();
             editor.gotoPos(12);
-            editor.onChange(e -> editor.paste());
+            editor.onChange(e -> catchThrowable(editor::paste));
 
             editor.addText("!");
 
@@ -145,7 +146,7 @@ class MidEditTest {
 
             editor.addText("text");
 
-            assertThat(refusal.get()).hasMessageContaining("being changed");
+            assertThat(refusal.get()).isInstanceOf(ReentrantChangeException.class);
         });
     }
 }
