@@ -168,9 +168,7 @@ public:
             if (std::exchange(rows->isSelectionUnreported_, false)) changed.emplace_back(rows->view());
         }
         for (auto& view : changed) {
-            if (!view) continue;
-            wxDataViewEvent event(wxEVT_DATAVIEW_SELECTION_CHANGED, view, view->GetSelection());
-            view->HandleWindowEvent(event);
+            if (view) reportSelection(view);
         }
     }
 
@@ -186,6 +184,11 @@ protected:
         wxDataViewItem item;
         bool isNested;
     };
+
+    static void reportSelection(wxDataViewCtrl* view) {
+        wxDataViewEvent event(wxEVT_DATAVIEW_SELECTION_CHANGED, view, view->GetSelection());
+        view->HandleWindowEvent(event);
+    }
 
     bool isWithin(wxDataViewItem item, const wxDataViewItem& branch) {
         while (item.IsOk() && item != branch) item = view()->GetModel()->GetParent(item);

@@ -28,6 +28,7 @@ public:
 
     void OnInternalIdle() override {
         View::OnInternalIdle();
+        endPaging();
         if (!busy_.empty()) return;
         expanding_.Unset();
         keptPaths_.clear();
@@ -46,15 +47,29 @@ public:
         wxEventType type = event.GetEventType();
         bool movesFocus = type == wxEVT_SET_FOCUS || type == wxEVT_KILL_FOCUS || type == wxEVT_CHILD_FOCUS;
         if (movesFocus && containsEditor()) return reportFocusLater(event);
+        if (type == wxEVT_KEY_DOWN && event.GetEventObject() == this)
+            return processKey(static_cast<wxKeyEvent&>(event));
         auto rowEvent = event.GetEventObject() == this ? wxDynamicCast(&event, wxDataViewEvent) : nullptr;
         return rowEvent ? processRowEvent(*rowEvent) : View::ProcessEvent(event);
     }
 
 private:
+    // To move by a page, GTK goes on using its rows after it has reported the new selection.
+    bool processKey(wxKeyEvent& key) {
+        endPaging();
+        bool handled = View::ProcessEvent(key);
+        isPaging_ = !handled && key.IsKeyInCategory(WXK_CATEGORY_PAGING);
+        return handled;
+    }
+
+    void endPaging() {
+        if (std::exchange(isPaging_, false) && std::exchange(isSelectionUnreported_, false)) reportSelection(this);
+    }
+
     bool processRowEvent(wxDataViewEvent& event) {
         wxEventType type = event.GetEventType();
         wxDataViewItem item = event.GetItem();
-        if (type == wxEVT_DATAVIEW_SELECTION_CHANGED && isQuiet_) return isSelectionUnreported_ = true;
+        if (type == wxEVT_DATAVIEW_SELECTION_CHANGED && (isQuiet_ || isPaging_)) return isSelectionUnreported_ = true;
         mayBeUnsorted |= type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED;
         // The handler of another view has deleted it.
         if (type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED && !knows(item)) return false;
@@ -101,6 +116,7 @@ private:
     // The row whose children GTK is building.
     wxDataViewItem expanding_;
     wxDataViewItem revealed_;
+    bool isPaging_ = false;
 };
 
 template <class View>

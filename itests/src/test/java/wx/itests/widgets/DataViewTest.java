@@ -104,6 +104,12 @@ class DataViewTest {
         return list;
     }
 
+    /** A click on the first, where the cursor starts, would edit it. */
+    private void selectSecond(DataViewListCtrl list) {
+        hands.click(list, () -> list.getItemRect(list.rowToItem(1)).centre());
+        driver.waitUntil("the list has the keys", () -> list.hasFocus() && list.getSelectedRow() == 1);
+    }
+
     private static List<Long> rowsOf(DataViewCtrl view) {
         view.selectAll();
         return view.getSelections().stream().map(DataViewItem::id).toList();
@@ -309,13 +315,13 @@ class DataViewTest {
         DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
         ui.run(() -> {
             list.deleteAllItems();
-            list.appendItems(List.of(List.of("kiwi"), List.of("pear")));
+            list.appendItems(List.of(List.of("kiwi"), List.of("lime"), List.of("pear")));
         });
-        hands.click(list, () -> list.getItemRect(list.rowToItem(0)).centre());
+        selectSecond(list);
 
         hands.press("p");
 
-        assertThat(ui.call(list::getSelectedRow)).isZero();
+        assertThat(ui.call(list::getSelectedRow)).isOne();
     }
 
     @Test
@@ -330,6 +336,18 @@ class DataViewTest {
         driver.waitUntil("the row has gone", () -> list.getItemCount() == 2);
         ui.run(() -> list.onSelectionChanged(e -> list.deleteAllItems()));
         hands.click(list, () -> list.getItemRect(list.rowToItem(0)).centre());
+
+        driver.waitUntil("all have gone", () -> list.getItemCount() == 0);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void theRowsMayGoWhenThePageKeySelectsOne() {
+        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
+        selectSecond(list);
+        ui.run(() -> list.onSelectionChanged(e -> list.deleteAllItems()));
+
+        hands.press("Next");
 
         driver.waitUntil("all have gone", () -> list.getItemCount() == 0);
     }
