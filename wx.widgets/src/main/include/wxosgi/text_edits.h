@@ -27,6 +27,12 @@ public:
             gtk::connect(buffer, "delete-range", noteDeletion, text);
             gtk::connect(buffer, "delete-range", returnToDeletion, text, gtk::Order::AfterGtk);
         }
+        // wx also edits on its own, as for a new font. Each step of that counts as an edit.
+        for (const char* step : {"insert-text", "delete-range"}) {
+            gtk::connect(buffer, step, gtk::function<void(void*)>("gtk_text_buffer_begin_user_action"), text);
+            gtk::connect(buffer, step, gtk::function<void(void*)>("gtk_text_buffer_end_user_action"), text,
+                         gtk::Order::AfterGtk);
+        }
     }
 
     // Null unless the control is watched.

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import wx.clipboard.internal.ScopedClipboard;
 import wx.core.Ui;
 import wx.core.ext.Scope;
+import wx.gdi.Font;
 import wx.itests.support.InChildJvm;
 import wx.itests.support.Waiting;
 import wx.itests.support.Xrc;
@@ -112,6 +113,19 @@ class TextCtrlTest {
         driver.type("ab");
 
         awaitValue(ui, text, "-a-b");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aHandlerChangesTheTextThatANewFontWritesAgain(Ui ui) {
+        ui.run(() -> {
+            var text = new TextCtrl(Stage.panel(), "some words", LINES | TextCtrl.TE_AUTO_URL);
+            keepUpperCase(text);
+
+            text.setFont(new Font(20));
+
+            assertThat(text.getValue()).isEqualTo("SOME WORDS");
+        });
     }
 
     @Test
