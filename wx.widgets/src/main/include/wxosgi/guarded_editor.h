@@ -21,6 +21,19 @@ struct ShowsOneMenu : Editor {
     wxRecursionGuardFlag menus = 0;
 };
 
+// Scintilla binds and unbinds its idle handler, which leaves gaps that wx closes after an event. It asserts if an
+// event inside that one has closed them first, and the editor sends many such.
+template <class Editor>
+struct ClosesGapsFirst : Editor {
+    using Editor::Editor;
+
+    bool ProcessEvent(wxEvent& event) override {
+        wxCommandEvent nothing;
+        if (this->m_dynamicEvents) this->SearchDynamicEventTable(nothing);
+        return Editor::ProcessEvent(event);
+    }
+};
+
 // A click or a drag ends with positions from its start, when the text may have been longer.
 template <class Editor>
 struct SelectsWithinText : Editor {
@@ -45,7 +58,7 @@ struct SelectsWithinText : Editor {
 
 template <class Editor>
 struct GuardOf<Editor, std::enable_if_t<std::is_base_of_v<wxStyledTextCtrl, Editor>>> {
-    using Type = SelectsWithinText<ShowsOneMenu<Editor>>;
+    using Type = SelectsWithinText<ShowsOneMenu<ClosesGapsFirst<Editor>>>;
 };
 
 }  // namespace wxosgi

@@ -54,7 +54,7 @@ abstract class EditedText extends Subject {
         if (exact) {
             assertThat(text).isEqualTo(model);
         }
-        assertThat(places()).allMatch(place -> place >= 0 && place <= text.length());
+        assertThat(places()).as("the places in '%s'", text).allMatch(place -> place >= 0 && place <= text.length());
         model = text;
     }
 

@@ -115,7 +115,9 @@ final class Episode {
             if (field.getType() == EventType.class && !field.getName().equals("EVT_DESTROY")) {
                 EventType<?> type = eventType(field);
                 boolean isOwn = !field.getDeclaringClass().isAssignableFrom(Window.class);
-                boolean isFrequent = FREQUENT.contains(type) || type.name().matches(".*(PAINTED|UPDATEUI|CACHE_HINT)");
+                // Scintilla styles its text, and reports that, while it paints.
+                boolean isFrequent = FREQUENT.contains(type)
+                        || type.name().matches(".*(PAINTED|UPDATEUI|CACHE_HINT|STC_(STYLENEEDED|CHANGE|MODIFIED))");
                 listen(
                         source,
                         type,
