@@ -51,9 +51,13 @@ import wx.widgets.stc.StyledTextCtrl;
 /** For each method that none of the sweep's usual objects and values gets through, a call that must. */
 final class GoodCalls {
     /** An overload takes as many of the arguments as it needs. */
-    record Call(Object target, Object... arguments) {
+    record Call(Object target, List<Object> arguments) {
+        Call(Object target, Object... arguments) {
+            this(target, Arrays.asList(arguments));
+        }
+
         Object[] argumentsOf(Executable member) {
-            return Arrays.copyOf(arguments, member.getParameterCount());
+            return arguments.subList(0, member.getParameterCount()).toArray();
         }
     }
 
