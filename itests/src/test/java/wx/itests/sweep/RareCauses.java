@@ -284,7 +284,7 @@ final class RareCauses {
                 AuiNotebook.class,
                 "moving a tab",
                 panel -> Fixtures.make(AuiNotebook.class, panel),
-                drag(new Point(15, 12), new Point(120, 12)));
+                drag(new Point(15, 12), new Point(232, 100)));
         Function<Panel, AuiManager> docked = panel -> with(
                 new AuiManager(panel, AuiManager.AUI_MGR_DEFAULT | AuiManager.AUI_MGR_ALLOW_ACTIVE_PANE), manager -> {
                     manager.addPane(
@@ -297,11 +297,15 @@ final class RareCauses {
                     manager.update();
                 });
         add(AuiManager.class, "the caption", docked, click(new Point(100, 9), LEFT));
-        add(AuiManager.class, "maximizing and restoring", docked, (manager, hands) -> {
-            hands.click(new Point(250, 9), LEFT);
-            // From another place, so that it is no double click.
-            hands.click(MIDDLE, LEFT).click(new Point(250, 9), LEFT);
-        });
+        add(AuiManager.class, "maximizing", docked, click(new Point(250, 9), LEFT));
+        add(
+                AuiManager.class,
+                "restoring",
+                docked.andThen(manager -> with(manager, it -> {
+                    it.maximizePane(it.getPaneWindows().get(0));
+                    it.update();
+                })),
+                click(new Point(250, 9), LEFT));
     }
 
     private static void addForDataControls() {

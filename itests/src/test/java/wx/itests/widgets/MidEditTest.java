@@ -1,7 +1,6 @@
 package wx.itests.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
@@ -126,7 +125,7 @@ class MidEditTest {
             editor.setRectangularSelectionCaret(4);
             editor.copy();
             editor.gotoPos(12);
-            editor.onChange(e -> assertThatThrownBy(editor::paste).isInstanceOf(ReentrantChangeException.class));
+            editor.onChange(e -> editor.paste());
 
             editor.addText("!");
 

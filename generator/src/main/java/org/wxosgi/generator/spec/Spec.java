@@ -74,7 +74,7 @@ public record Spec(String file, List<String> headers, List<Code> cpp, List<Decla
             List<Code> java)
             implements Declaration {}
 
-    /** The lines of a class that start with {@code neutral}, {@code during}, {@code shares} and {@code reshapable}. */
+    /** The lines of a class that are about re-entrant change. */
     public record ReentryRules(
             boolean neutral, List<Permit> permits, @Nullable Code sharers, Method.@Nullable Check reshapable) {
         public static final ReentryRules NONE = new ReentryRules(false, List.of(), null, null);
