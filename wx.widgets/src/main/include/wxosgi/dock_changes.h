@@ -5,6 +5,7 @@
 #include <wx/weakref.h>
 #include <wxosgi/event_hold.h>
 #include <wxosgi/handlers.h>
+#include <wxosgi/running_code.h>
 
 #include <optional>
 #include <tuple>
@@ -160,12 +161,24 @@ struct LetsGoOfPanes : Manager {
 
     bool ProcessEvent(wxEvent& event) override {
         wxEventType type = event.GetEventType();
+        if (type == wxEVT_DESTROY && event.GetEventObject() == this->m_frame && isRunning()) return letGoLater(event);
         if (type != wxEVT_LEFT_UP && type != wxEVT_MOTION) return passOn(event);
         // These rearrange the panes. A handler that destroys one meanwhile may also use up the pending events.
         wxWeakRef<wxAuiManager> survivor(this);
         bool handled = Manager::ProcessEvent(event);
         if (survivor) dropDestroyedPanes(this);
         return handled;
+    }
+
+    bool isRunning() const {
+        const wxObject* self = this;
+        return findActivation([=](const Activation& running) { return running.object == self; });
+    }
+
+    // wx would let go of its window at once, and then go on laying that out.
+    bool letGoLater(wxEvent& destruction) {
+        this->CallAfter([this] { this->UnInit(); });
+        return static_cast<wxEvtHandler*>(this->m_frame)->ProcessEventLocally(destruction);
     }
 
     bool passOn(wxEvent& event) {

@@ -9,7 +9,16 @@ namespace wxosgi {
 
 template <class Book>
 struct KeepsItsTabs : Book {
-    using Book::Book;
+    template <class... Arguments>
+    explicit KeepsItsTabs(Arguments&&... arguments) : Book(std::forward<Arguments>(arguments)...) {
+        // The manager would let go of the notebook at this event, which can come in the middle of its layout. The
+        // notebook's destructor sees to that anyway.
+        this->m_mgr.Bind(wxEVT_DESTROY, [this](wxWindowDestroyEvent& event) {
+            bool isOwn = event.GetEventObject() == this;
+            if (isOwn) static_cast<wxEvtHandler*>(this)->ProcessEventLocally(event);
+            event.Skip(!isOwn);
+        });
+    }
 
     bool RemovePage(std::size_t index) override {
         wxAuiTabCtrl* row;

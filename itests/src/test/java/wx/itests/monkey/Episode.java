@@ -14,6 +14,7 @@ import wx.clipboard.internal.ScopedClipboard;
 import wx.core.EventType;
 import wx.core.EvtHandler;
 import wx.core.Ui;
+import wx.core.WxAssertionException;
 import wx.core.ext.Scope;
 import wx.gdi.Point;
 import wx.itests.support.Journal;
@@ -75,9 +76,8 @@ final class Episode {
         return !failed;
     }
 
-    /** What wx logs outside any call. */
     void assertionFailed(String assertion) {
-        if (!subject.tolerates(assertion)) {
+        if (subject.failsOn(assertion)) {
             fail(assertion);
         }
     }
@@ -150,7 +150,7 @@ final class Episode {
         RawInput.awaitHandling(ui);
         if (random.nextInt(3) == 0) {
             tell("(paint)");
-            ui.run(() -> frame.capture().close());
+            mindingAssertions(() -> frame.capture().close());
         }
         boolean nested = ui.call(program::callOffAmbush);
         leaveMenusAndDialogs();
@@ -190,12 +190,20 @@ final class Episode {
             int width = 60 + random.nextInt(300);
             int height = 40 + random.nextInt(240);
             tell("resize to " + width + " by " + height);
-            ui.run(() -> control.setSize(width, height));
+            mindingAssertions(() -> control.setSize(width, height));
         } else {
             tell("pause");
             LockSupport.parkNanos(PAUSE.toNanos());
         }
         return true;
+    }
+
+    private void mindingAssertions(Runnable call) {
+        try {
+            ui.run(call);
+        } catch (WxAssertionException failed) {
+            assertionFailed(failed.getMessage());
+        }
     }
 
     private void leaveMenusAndDialogs() {

@@ -115,7 +115,7 @@ final class Program {
                 fail.accept("A control that has settled refused a change: " + refused.getMessage());
             }
         } catch (WxAssertionException failed) {
-            if (!subject.tolerates(failed.getMessage())) {
+            if (subject.failsOn(failed.getMessage())) {
                 fail.accept(failed.toString());
             }
         } catch (IllegalArgumentException | IllegalStateException | IndexOutOfBoundsException refused) {

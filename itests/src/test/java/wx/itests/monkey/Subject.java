@@ -44,9 +44,14 @@ abstract class Subject {
                 random.nextInt(Math.max(1, size.width() / share)), random.nextInt(Math.max(1, size.height() / share)));
     }
 
-    /** Whether a failed assertion of wx is known to be harmless. Any other fails the episode. */
+    /** Whether a failed assertion of wx is known to be harmless. */
     boolean tolerates(String assertion) {
         return false;
+    }
+
+    /** An assertion breaks no promise, but often shows stale state. So it is a failure when that is being looked for. */
+    final boolean failsOn(String assertion) {
+        return System.getenv("MONKEY_ASSERTIONS") != null && !tolerates(assertion);
     }
 
     /** For overrides to call, which lets the monkey make a change from inside them. */

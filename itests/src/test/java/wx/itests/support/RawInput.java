@@ -4,6 +4,7 @@ import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import wx.core.Ui;
 import wx.gdi.Point;
@@ -25,6 +26,8 @@ public final class RawInput {
     public static final String ALT = "Alt_L";
 
     private static final long PAUSE_NANOS = 200_000;
+    private static final int GDK_NOTHING = -1;
+    private static final AtomicBoolean hasMoved = new AtomicBoolean();
 
     interface Xlib extends Library {
         Pointer XOpenDisplay(String name);
@@ -46,6 +49,12 @@ public final class RawInput {
 
     interface Gdk extends Library {
         int gdk_events_pending();
+
+        Pointer gdk_event_new(int type);
+
+        void gdk_event_put(Pointer event);
+
+        void gdk_event_free(Pointer event);
     }
 
     /** Only once wx has started GTK. */
@@ -59,6 +68,7 @@ public final class RawInput {
 
     public synchronized void move(Point onScreen) {
         xtest.XTestFakeMotionEvent(display, -1, onScreen.x(), onScreen.y(), 0);
+        hasMoved.set(true);
         xlib.XSync(display, 0);
     }
 
@@ -89,6 +99,21 @@ public final class RawInput {
     /** Returns once the input so far has been handled, or its handler waits in a menu or a dialog. */
     public static void awaitHandling(Ui ui) {
         ui.run(DisplayServer::catchUp);
+        awaitEmptyQueue(ui);
+        if (hasMoved.getAndSet(false)) {
+            // GTK holds back a motion until the next frame, to merge it with later ones, unless another event follows.
+            ui.run(RawInput::queueEmptyEvent);
+            awaitEmptyQueue(ui);
+        }
+    }
+
+    private static void queueEmptyEvent() {
+        Pointer event = GdkHolder.GDK.gdk_event_new(GDK_NOTHING);
+        GdkHolder.GDK.gdk_event_put(event);
+        GdkHolder.GDK.gdk_event_free(event);
+    }
+
+    private static void awaitEmptyQueue(Ui ui) {
         // A task can follow the last in the same turn of the loop, so ranking below input is not enough.
         while (ui.call(RawInput::isAnyWaiting)) {
             LockSupport.parkNanos(PAUSE_NANOS);

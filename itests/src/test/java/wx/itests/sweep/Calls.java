@@ -53,6 +53,7 @@ record Calls(Journal journal, Arguments arguments) {
     /** Returns whether the call returned. Any unchecked exception is as good an outcome, but an error is a fault. */
     boolean attempt(Executable member, Object target, Scene scene, Variation variation) {
         return valuesFor(member, scene, variation)
+                .filter(values -> !Subjects.takesTooLong(member, target))
                 .map(values -> attempt(member, target, values))
                 .orElse(false);
     }

@@ -107,7 +107,7 @@ final class GoodCalls {
     private static void addForServices() {
         add("ClassInfoService.create", given -> given.call("wxFont", new Object[] {10}));
         add("ClassInfoService.dynamicCast(Object,String)", given -> given.call(given.panel(), "wxWindow"));
-        add("FileFunctions.mkdir", given -> given.call(newFolder().resolve("inner")));
+        add("FileFunctions.mkdir", given -> given.call(newFolder().resolve("inner"), 0b111_000_000));
         add("FileFunctions.rmdir", given -> given.call(newFolder()));
         add("Clock.getElapsedTime", given -> given.after(Clock.class, Clock::startTimer, false));
         add("StopWatch.resume", given -> given.after(StopWatch.class, StopWatch::pause));

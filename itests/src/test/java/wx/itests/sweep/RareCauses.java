@@ -26,7 +26,6 @@ import wx.gdi.Colour;
 import wx.gdi.Font;
 import wx.gdi.Point;
 import wx.gdi.Size;
-import wx.itests.support.RawInput;
 import wx.widgets.AcceleratorTable;
 import wx.widgets.Button;
 import wx.widgets.ColourPickerCtrl;
@@ -44,7 +43,6 @@ import wx.widgets.ItemKind;
 import wx.widgets.Menu;
 import wx.widgets.MenuBar;
 import wx.widgets.Panel;
-import wx.widgets.ScrollBar;
 import wx.widgets.ScrolledWindow;
 import wx.widgets.SearchCtrl;
 import wx.widgets.SpinButton;
@@ -259,10 +257,6 @@ final class RareCauses {
                 panel -> new FilePickerCtrl(
                         panel, "File", "*", FilePickerCtrl.FLP_SAVE | FilePickerCtrl.FLP_USE_TEXTCTRL),
                 enter("/file"));
-        Function<Panel, ScrollBar> bar = panel -> with(new ScrollBar(panel), it -> it.setScrollbar(50, 1, 100, 10));
-        for (int wheel : List.of(RawInput.WHEEL_UP, RawInput.WHEEL_DOWN)) {
-            add(ScrollBar.class, "the wheel " + wheel, bar, click(MIDDLE, wheel));
-        }
     }
 
     private static void addForContainers() {

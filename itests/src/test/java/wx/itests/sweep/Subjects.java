@@ -25,10 +25,12 @@ import wx.core.Event;
 import wx.core.EventType;
 import wx.core.NativeObject;
 import wx.core.Subscription;
+import wx.widgets.data.ListCtrl;
 
 /** What the sweep calls, and what it must leave out. */
 final class Subjects {
     private static final String MODAL = "modal: it waits for a person";
+    private static final String NO_ARROWS = "the theme gives a scroll bar no arrows";
 
     /** By the simple name of a class, or of a class and a method; a constructor is {@code new}. */
     static final Map<String, String> LEFT_OUT = Map.ofEntries(
@@ -65,6 +67,10 @@ final class Subjects {
 
     /** The events that the sweep of pairs cannot have wx send, by class and type. */
     static final Map<String, String> NEVER_SENT = Map.of(
+            "ScrollBar EVT_SCROLL_TOP", "wxGTK never sends it",
+            "ScrollBar EVT_SCROLL_BOTTOM", "wxGTK never sends it",
+            "ScrollBar EVT_SCROLL_LINEUP", NO_ARROWS,
+            "ScrollBar EVT_SCROLL_LINEDOWN", NO_ARROWS,
             "TopLevelWindow EVT_MAXIMIZE", "it needs a window manager",
             "Window EVT_SYS_COLOUR_CHANGED", "it needs a change of the desktop's theme",
             "WxProcess EVT_END_PROCESS", "a call would signal a process whose id may have been reused");
@@ -150,6 +156,14 @@ final class Subjects {
 
     static boolean takesInput(Class<?> type) {
         return !WITHOUT_INPUT.matcher(type.getSimpleName()).find();
+    }
+
+    /** A search through a virtual list of two billion items is slow, which is not a hang. */
+    static boolean takesTooLong(Executable member, Object target) {
+        return member.getName().equals("findItem")
+                && target instanceof ListCtrl list
+                && !list.isDestroyed()
+                && list.getItemCount() > Short.MAX_VALUE;
     }
 
     static boolean isBinder(Executable member) {

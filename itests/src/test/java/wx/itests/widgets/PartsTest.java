@@ -31,7 +31,7 @@ class PartsTest {
             Window control = load(scope, "<object class='%s' name='only'/>".formatted(name));
             List<Window> parts = control.getChildren();
 
-            control.destroyChildren();
+            assertThatThrownBy(control::destroyChildren).hasMessageContaining("parts");
 
             assertThat(parts).isNotEmpty().allSatisfy(part -> {
                 assertThat(part.getParent()).isSameAs(control);

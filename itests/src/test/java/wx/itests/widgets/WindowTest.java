@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import wx.core.Ids;
 import wx.core.ReentrantChangeException;
 import wx.core.Ui;
 import wx.core.ext.Scope;
+import wx.gdi.Direction;
 import wx.gdi.Orientation;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
@@ -28,6 +30,9 @@ import wx.widgets.GridSizer;
 import wx.widgets.Panel;
 import wx.widgets.TextCtrl;
 import wx.widgets.Window;
+import wx.widgets.aui.AuiManager;
+import wx.widgets.aui.AuiNotebook;
+import wx.widgets.aui.AuiPaneInfo;
 
 /** What holds for every window. */
 @WxTest
@@ -85,6 +90,29 @@ class WindowTest {
         });
 
         driver.waitUntil("the dialog has returned", () -> answer.get() == Ids.NO);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aDockingSiteMayBeDestroyedInTheMiddleOfItsLayout(Ui ui, UiDriver driver) {
+        Panel site = Stage.show(ui, Panel::new);
+        AuiNotebook book = Stage.show(ui, AuiNotebook::new);
+        driver.waitForIdle();
+
+        ui.run(() -> {
+            var manager = new AuiManager(site);
+            var pane = new Panel(site);
+            pane.onSize(event -> site.destroy());
+            manager.addPane(pane, new AuiPaneInfo().centre());
+            manager.update();
+
+            List.of("One", "Two").forEach(title -> book.addPage(new Panel(book), title));
+            book.getPage(0).onSize(event -> book.destroy());
+            book.split(1, Direction.RIGHT);
+        });
+        driver.waitForIdle();
+
+        assertThat(List.of(site, book)).allMatch(Window::isDestroyed);
     }
 
     @Test
