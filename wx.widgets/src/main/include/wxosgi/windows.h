@@ -65,8 +65,9 @@ inline bool isSizingInside(const wxWindow* window) {
 // Returns the event that it may be waiting for, or wxEVT_NULL.
 inline wxEventType eventThatHoldsPages(const wxBookCtrlBase* book) {
     if (!isA(book, {L"wxNotebook"})) return wxEVT_NULL;
-    if (isHandling(nullptr, wxEVT_SET_FOCUS)) return wxEVT_SET_FOCUS;
-    if (isHandling(nullptr, wxEVT_KILL_FOCUS)) return wxEVT_KILL_FOCUS;
+    for (wxEventType type : std::initializer_list<wxEventType>{wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS, wxEVT_CHILD_FOCUS}) {
+        if (isHandling(nullptr, type)) return type;
+    }
     return isHandling(nullptr, wxEVT_SIZE) && isSizingInside(book) ? wxEventType(wxEVT_SIZE) : wxEVT_NULL;
 }
 

@@ -14,6 +14,8 @@ import wx.widgets.Window;
 
 /** One scene after another under real input. The frame stays for as long as it is whole, which saves most of the time. */
 final class Stage {
+    private static final int UNUSED_BUTTON = 10;
+
     private final RawInput input = new RawInput();
     private final Scope frames = Scope.open("stage");
     private Scope scope = Scope.open("scene");
@@ -37,6 +39,8 @@ final class Stage {
     Scene next(Function<Scene, Scene> maker) {
         input.button(RawInput.LEFT, false);
         scope.close();
+        // Otherwise the new scene's first click could count as the second of a double click.
+        input.click(UNUSED_BUTTON);
         scope = Scope.open("scene");
         frames.ui().run(this::ensureFrame);
         Scene scene = ui().call(() -> {
