@@ -37,7 +37,40 @@ inline int moveCursorBeforeTelling(void* view, int step, int count, wxListBox* l
     return moved;
 }
 
+// The same goes for the row of a click with the control key.
+struct HeldClick {
+    static constexpr char kKey[] = "wxosgi-held-click";
+
+    explicit HeldClick(wxListBox* list)
+        : hold([this, list](wxEvent& event) {
+              bool isSelection = event.GetEventType() == wxEVT_LISTBOX && event.GetEventObject() == list;
+              if (isSelection) events.emplace_back(event.Clone());
+              return isSelection;
+          }) {}
+
+    static int begin(void* view, const int* eventType, wxListBox* list) {
+        constexpr int kGdkButtonPress = 4;
+        if (*eventType == kGdkButtonPress && !gtk::attachment(view, kKey)) {
+            gtk::attach(view, kKey, new HeldClick(list), [](void* held) { delete static_cast<HeldClick*>(held); });
+        }
+        return false;
+    }
+
+    static void end(void* view, const void*, wxListBox* list) {
+        auto held = static_cast<HeldClick*>(gtk::attachment(view, kKey));
+        if (!held) return;
+        auto events = std::move(held->events);
+        gtk::attach(view, kKey, nullptr);
+        for (const auto& event : events) list->GetEventHandler()->SafelyProcessEvent(*event);
+    }
+
+    std::vector<std::unique_ptr<wxEvent>> events;
+    EventHold hold;
+};
+
 inline void watchCursor(wxListBox* list) {
+    gtk::connect(list->GetConnectWidget(), "event", HeldClick::begin, list);
+    gtk::connect(list->GetConnectWidget(), "event-after", HeldClick::end, list);
     gtk::connect(list->GetConnectWidget(), "move-cursor", moveCursorBeforeTelling, list);
 }
 

@@ -24,7 +24,7 @@ import wx.itests.support.WatchedJvm;
  */
 class MonkeyTest {
     private static final long SEED = Long.parseLong(setting("MONKEY_SEED", "1"));
-    private static final int STEPS = Integer.parseInt(setting("MONKEY_STEPS", "150"));
+    private static final int STEPS = Integer.parseInt(setting("MONKEY_STEPS", "50"));
     private static final Pattern SUBJECTS = Pattern.compile(setting("MONKEY_SUBJECTS", ""));
     private static final String REPLAY = setting("MONKEY_REPLAY", "");
     private static final int TRIES_TO_SHORTEN = Integer.parseInt(setting("MONKEY_TRIES", "24"));

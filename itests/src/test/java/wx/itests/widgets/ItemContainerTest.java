@@ -12,6 +12,7 @@ import wx.core.Ids;
 import wx.core.Ui;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.itests.support.RawInput;
 import wx.itests.support.Waiting;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
@@ -23,6 +24,20 @@ import wx.widgets.RadioBox;
 @WxTest
 class ItemContainerTest {
     private static final Point FIRST_ROW = new Point(60, 10);
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aClickWithTheControlKeyMayReplaceTheItems(Ui ui, UiDriver driver) {
+        ListBox list = Stage.show(ui, frame -> new ListBox(frame, List.of("a", "b", "c"), ListBox.LB_EXTENDED));
+        ui.run(() -> list.onSelect(event -> list.set(List.of("new"))));
+        driver.waitForIdle();
+        var input = new RawInput();
+
+        input.move(ui.call(list::getScreenPosition).plus(new Point(20, 35)));
+        input.holding(List.of(RawInput.CONTROL), () -> input.click(RawInput.LEFT));
+
+        driver.waitUntil("the items are replaced", () -> list.getStrings().equals(List.of("new")));
+    }
 
     @Test
     void theItemThatTakesADeletedOnesPlaceCanBePicked(Ui ui, UiDriver driver) {
