@@ -40,8 +40,8 @@ class App : public wxApp {
 
     bool ProcessIdle() override {
         resumeHeldTasks();
-        endGrabOfHiddenMenu();
         deleteWhatIsDue();
+        endGrabOfHiddenMenu();
         return wxApp::ProcessIdle();
     }
 

@@ -210,7 +210,7 @@ void cancelDisposal(void* address) {
 void deleteWhatIsDue() {
     takeOverPendingWindows();
     endModalDialogThatIsOver();
-    if (!doomedWindows.empty() && !dismissGtkErrorBoxes()) deleteDoomedWindows();
+    if (!doomedWindows.empty() && !isWaitingInMenu() && !dismissGtkErrorBoxes()) deleteDoomedWindows();
     // One at a time, since a destructor may dispose of others.
     auto isDue = [](const Disposal& disposal) { return !inUse(disposal.address); };
     for (auto due = postponed.begin();

@@ -62,6 +62,8 @@ void takeGtkLock();
 JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 
 // menu_grab.cpp
+// Whether wx waits for a menu in a loop of its own, perhaps for a window that no call or handler uses any more.
+bool isWaitingInMenu();
 void endGrabOfHiddenMenu();
 // For a window that is about to be deleted.
 void closeMenuInside(wxWindow* window);

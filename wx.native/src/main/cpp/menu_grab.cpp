@@ -22,6 +22,11 @@ void popDown(void* menu) {
 
 }  // namespace
 
+bool isWaitingInMenu() {
+    static auto loopDepth = gtk::function<int()>("g_main_depth");
+    return menuThatHoldsInput() && loopDepth() > 1 + static_cast<int>(modalDialogs.size());
+}
+
 void endGrabOfHiddenMenu() {
     static auto isMapped = gtk::function<int(void*)>("gtk_widget_get_mapped");
     if (void* menu = menuThatHoldsInput(); menu && !isMapped(menu)) popDown(menu);

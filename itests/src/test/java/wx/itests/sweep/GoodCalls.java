@@ -105,7 +105,7 @@ final class GoodCalls {
     }
 
     private static void addForServices() {
-        add("ClassInfoService.create", given -> given.call("wxFont", new Object[] {10}));
+        add("ClassInfoService.create", given -> given.call("wxTimer", new Object[0]));
         add("ClassInfoService.dynamicCast(Object,String)", given -> given.call(given.panel(), "wxWindow"));
         add("FileFunctions.mkdir", given -> given.call(newFolder().resolve("inner"), 0b111_000_000));
         add("FileFunctions.rmdir", given -> given.call(newFolder()));

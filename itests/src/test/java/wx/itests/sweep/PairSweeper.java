@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,7 +49,6 @@ final class PairSweeper extends SweepingJvm {
     private final Map<String, Deque<Executable>> left = new HashMap<>();
     private String subject;
     private List<Executable> methods;
-    private Random random;
     private Scene armed;
     private boolean hasMeddled;
 
@@ -66,7 +66,6 @@ final class PairSweeper extends SweepingJvm {
                 .toList();
         for (int variant = 0; variant < Fixtures.variantsOf(type); variant++) {
             subject = type.getSimpleName() + "/" + variant;
-            random = new Random(seed * 31 + subject.hashCode());
             left.clear();
             take(subject, stepsOf(type, variant));
         }
@@ -77,7 +76,7 @@ final class PairSweeper extends SweepingJvm {
         List<Runnable> steps = new ArrayList<>();
         List<Causes.Cause> input = new ArrayList<>(Subjects.takesInput(type) ? Causes.input() : List.of());
         // The seed decides which cause an event is met by first.
-        Collections.shuffle(input, random);
+        Collections.shuffle(input, new Random(seed * 31 + subject.hashCode()));
         for (Causes.Cause cause : input) {
             steps.add(() -> repeat(usual, cause.name(), scene -> {
                 cause.action().accept(stage.hands(scene));
@@ -169,7 +168,9 @@ final class PairSweeper extends SweepingJvm {
             String pair = key + " " + Subjects.signatureOf(method);
             if (!begunBeforeCrash.contains(pair)) {
                 journal.write(PAIR, pair);
-                calls.attemptWithSmallValues(method, scene, random);
+                // Of its own, so that the order in which the events come changes no value.
+                calls.attemptWithSmallValues(
+                        method, scene, new Random(new SplittableRandom(seed * 31 + pair.hashCode()).nextLong()));
                 ownCalls += isGeneric(method.getDeclaringClass()) || Subjects.looksLikeGetter(method) ? 0 : 1;
             }
         }

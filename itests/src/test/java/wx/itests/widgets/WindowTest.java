@@ -189,7 +189,8 @@ class WindowTest {
             }
         }));
 
-        driver.click(next);
+        ui.run(next::setFocus);
+        driver.waitForIdle();
         driver.type("b");
 
         assertThat(next.isDestroyed()).isTrue();
