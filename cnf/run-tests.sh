@@ -7,5 +7,5 @@ cd "$(dirname "$(readlink -f "$0")")/../itests"
 [ -f target/class-path ] || { echo "First run: mvn package -pl itests -am -DskipTests" >&2 && exit 2; }
 # Each JVM starts a display of its own.
 NO_AT_BRIDGE=1 exec env -u DISPLAY -u WAYLAND_DISPLAY "${JAVA_HOME:+$JAVA_HOME/bin/}java" -ea -XX:+UseSerialGC \
-    -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED -cp "$PWD/target/test-classes:$(cat target/class-path)" \
-    wx.itests.support.RunTests "$@"
+    -XX:TieredStopAtLevel=1 --enable-native-access=ALL-UNNAMED \
+    -cp "$PWD/target/test-classes:$PWD/target/classes:$(cat target/class-path)" wx.itests.support.RunTests "$@"
