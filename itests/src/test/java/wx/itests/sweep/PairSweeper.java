@@ -50,7 +50,6 @@ final class PairSweeper extends SweepingJvm {
     private String subject;
     private List<Executable> methods;
     private Scene armed;
-    private boolean hasMeddled;
 
     PairSweeper(Journal journal, long seed) {
         super(journal, seed);
@@ -96,12 +95,12 @@ final class PairSweeper extends SweepingJvm {
     /** Up to the first that leads to an event with work left. */
     private void callEachMethod(Scene scene) {
         stage.ui().run(() -> {
-            for (int index = 0; index < methods.size() && !hasMeddled && scene.isIntact(); index++) {
+            for (int index = 0; index < methods.size() && !Meddling.hasHappened && scene.isIntact(); index++) {
                 if (!Subjects.endsObject(methods.get(index))) {
                     calls.attempt(methods.get(index), scene.target(), scene, Calls.Variation.ORDINARY);
                 }
             }
-            if (!hasMeddled && scene.isIntact() && scene.target() instanceof Window window) {
+            if (!Meddling.hasHappened && scene.isIntact() && scene.target() instanceof Window window) {
                 window.destroy();
             }
         });
@@ -115,7 +114,7 @@ final class PairSweeper extends SweepingJvm {
             action.accept(scene);
             stage.render(scene);
             stage.ui().run(() -> armed = null);
-        } while (hasMeddled);
+        } while (Meddling.hasHappened);
     }
 
     private void arm(Scene scene) {
@@ -134,7 +133,7 @@ final class PairSweeper extends SweepingJvm {
                     });
                 });
         listen(stage.neighbour(), Window.EVT_KILL_FOCUS, " of the neighbour", Window.class);
-        hasMeddled = false;
+        Meddling.hasHappened = false;
         armed = scene;
     }
 
@@ -152,7 +151,7 @@ final class PairSweeper extends SweepingJvm {
     /** Once for each scene, so that the code that waits below is the control's own, in its ordinary state. */
     private void meddle(String event, boolean isOwn) {
         Scene scene = armed;
-        if (scene == null || hasMeddled || !scene.isIntact()) {
+        if (scene == null || Meddling.hasHappened || !scene.isIntact()) {
             return;
         }
         String key = subject + " " + event;
@@ -160,7 +159,7 @@ final class PairSweeper extends SweepingJvm {
         if (waiting.isEmpty()) {
             return;
         }
-        hasMeddled = true;
+        Meddling.hasHappened = true;
         remark("in " + event);
         int ownCalls = 0;
         while (!waiting.isEmpty() && scene.isIntact() && (ownCalls < BATCH || !isOwn)) {

@@ -6,9 +6,9 @@ import static wx.itests.sweep.Fixtures.with;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -26,6 +26,7 @@ import wx.gdi.Colour;
 import wx.gdi.Font;
 import wx.gdi.Point;
 import wx.gdi.Size;
+import wx.itests.support.Waiting;
 import wx.widgets.AcceleratorTable;
 import wx.widgets.Button;
 import wx.widgets.ColourPickerCtrl;
@@ -94,7 +95,7 @@ final class RareCauses {
     private static void addForWindows() {
         add(Timer.class, "a tick", panel -> new Timer(), (timer, hands) -> {
             hands.ui().run(() -> timer.startOnce(Duration.ZERO));
-            soon(hands, () -> hands.ui().call(() -> timer.isDestroyed() || !timer.isRunning()));
+            await(() -> hands.ui().call(() -> timer.isDestroyed() || !timer.isRunning()));
         });
         add(
                 Window.class,
@@ -359,14 +360,17 @@ final class RareCauses {
             var rested = new AtomicBoolean();
             unlessSpoilt(hands, () -> {
                 it.setMouseDwellTime(Duration.ofMillis(1));
-                it.onDwellStart(event -> {
+                it.onDwellEnd(event -> {
                     event.skip();
                     rested.set(true);
                 });
             });
-            hands.point(MIDDLE).point(word);
-            soon(hands, rested::get);
-            hands.point(MIDDLE);
+            var places = new ArrayList<>(List.of(MIDDLE, word));
+            await(() -> {
+                Collections.reverse(places);
+                hands.point(places.get(0));
+                return rested.get();
+            });
         });
         for (boolean own : List.of(true, false)) {
             add(StyledTextCtrl.class, own ? "a user's list" : "completion", editor, (it, hands) -> {
@@ -462,11 +466,8 @@ final class RareCauses {
         hands.handled();
     }
 
-    /** For an event that does not come if the target has been spoilt. */
-    private static void soon(Causes.Hands hands, BooleanSupplier condition) {
-        for (int round = 0; round < 40 && !condition.getAsBoolean(); round++) {
-            LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
-            hands.handled();
-        }
+    /** For an event that a timer sends, unless the target has been meddled with. */
+    private static void await(BooleanSupplier hasCome) {
+        Waiting.until("the event has come", () -> hasCome.getAsBoolean() || Meddling.hasHappened);
     }
 }
