@@ -23,13 +23,20 @@ newer-wx() {
     cnf/suite-on.sh newer-wx -Dwx.jvmOptions=
 }
 
-[ $# -gt 0 ] || set -- endurance sanitizer newer-wx
+# Each reader for ten minutes, with a fresh seed.
+fuzz() {
+    run_maven --quiet package -pl itests -am -DskipTests
+    FUZZ_SEED=${FUZZ_SEED:-$((RANDOM * 32768 + RANDOM))} FUZZ_SECONDS=${FUZZ_SECONDS:-600} \
+        cnf/sanitized.sh cnf/run-tests.sh wx.itests.fuzz
+}
+
+[ $# -gt 0 ] || set -- endurance sanitizer newer-wx fuzz
 while [ $# -gt 0 ]; do
     part=$1
     shift
     case $part in
-    endurance | sanitizer | newer-wx) "$part" ;;
+    endurance | sanitizer | newer-wx | fuzz) "$part" ;;
     seeds) exec cnf/seeds.sh "$@" ;;
-    *) echo "Usage: ./check stress [endurance] [sanitizer] [newer-wx] [seeds [OPTION...]]" >&2 && exit 2 ;;
+    *) echo "Usage: ./check stress [endurance] [sanitizer] [newer-wx] [fuzz] [seeds [OPTION...]]" >&2 && exit 2 ;;
     esac
 done
