@@ -2,18 +2,21 @@ package wx.core.support;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import wx.core.internal.FileAccessNative;
 
 /**
  * Replaces a file in one step, so that it has either its old content or all of the new. wxTempFile would do that too,
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicFile {
     private static final int MOST_LINKS = 40;
+    private static final Set<StandardOpenOption> NEW_FILE =
+            Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
 
     /** Writes the new content. */
     @FunctionalInterface
@@ -30,13 +35,23 @@ public final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** An existing file keeps its permissions, and a symbolic link goes on pointing at it. */
+    /** An existing file keeps its permissions, ACL and extended attributes, and a symbolic link goes on pointing at it. */
     public static void write(Path file, Content content) throws IOException {
-        write(file, null, content);
+        replace(file, null, null, content);
     }
 
-    /** Gives the file the permissions of a model, if there is one. */
-    public static void write(Path file, @Nullable Path model, Content content) throws IOException {
+    /** Likewise, but the file gets the permission bits of a model. */
+    public static void write(Path file, Path model, Content content) throws IOException {
+        replace(file, null, model, content);
+    }
+
+    /** The file gets the owner, permissions, ACL and extended attributes of an original, as if that had been renamed. */
+    public static void writeAs(Path file, Path original, Content content) throws IOException {
+        replace(file, original, null, content);
+    }
+
+    private static void replace(Path file, @Nullable Path original, @Nullable Path model, Content content)
+            throws IOException {
         // Not made absolute: that goes by the folder where the JVM started, and reading goes by the current one.
         Path target = followLinks(file);
         boolean exists = Files.exists(target);
@@ -45,19 +60,16 @@ public final class AtomicFile {
         } else if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }
+        Path predecessor = original == null && exists ? target : original;
+        Path example = model != null ? model : predecessor;
+        Set<PosixFilePermission> permissions = example == null ? null : Files.getPosixFilePermissions(example);
         Path partial = target.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                // Before the content, which may be private.
-                if (exists) {
-                    copyOwner(target, partial);
-                }
-                if (model != null || exists) {
-                    Files.setPosixFilePermissions(
-                            partial, Files.getPosixFilePermissions(model != null ? model : target));
-                }
+            try (FileChannel channel = create(partial, permissions)) {
                 content.writeTo(Channels.newOutputStream(channel));
+                if (permissions != null) {
+                    grantAccess(partial, predecessor, permissions);
+                }
                 channel.force(true);
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
@@ -66,18 +78,35 @@ public final class AtomicFile {
         }
     }
 
-    private static void copyOwner(Path from, Path to) throws IOException {
-        PosixFileAttributes original = Files.readAttributes(from, PosixFileAttributes.class);
-        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+    /** Private from the start, since whoever opens a file can go on reading it after its permissions have changed. */
+    private static FileChannel create(Path partial, @Nullable Set<PosixFilePermission> permissions) throws IOException {
+        if (permissions == null) {
+            return FileChannel.open(partial, NEW_FILE);
+        }
+        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
+        own.retainAll(permissions);
+        return FileChannel.open(partial, NEW_FILE, PosixFilePermissions.asFileAttribute(own));
+    }
+
+    private static void grantAccess(Path partial, @Nullable Path predecessor, Set<PosixFilePermission> permissions)
+            throws IOException {
+        if (predecessor == null) {
+            Files.setPosixFilePermissions(partial, permissions);
+            return;
+        }
+        String letters = PosixFilePermissions.toString(permissions);
+        int bits = Integer.parseInt(letters.replaceAll("[rwx]", "1").replace('-', '0'), 2);
+        // The JDK resolves a relative name against user.dir if that was given, and otherwise as native code does.
+        UnaryOperator<Path> forNative =
+                Files.exists(partial.toAbsolutePath()) ? Path::toAbsolutePath : UnaryOperator.identity();
         try {
-            view.setGroup(original.group());
-            view.setOwner(original.owner());
-        } catch (FileSystemException notPermitted) {
-            // Only root may give a file away. For all others it becomes the writer's, as it does in an editor.
+            FileAccessNative.copyAccess(forNative.apply(predecessor), forNative.apply(partial), bits);
+        } catch (UncheckedIOException e) {
+            throw new IOException(e.getMessage(), e);
         }
     }
 
-    private static Path followLinks(Path file) throws IOException {
+    static Path followLinks(Path file) throws IOException {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {

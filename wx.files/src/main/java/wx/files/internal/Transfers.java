@@ -54,7 +54,7 @@ final class Transfers {
             // A copy would follow the link, where a rename replaces it.
             throw new IOException("A file from another file system cannot replace a symbolic link");
         }
-        copy(source, target);
+        AtomicFile.writeAs(target, source, out -> Files.copy(source, out));
         Files.setLastModifiedTime(target, Files.getLastModifiedTime(source));
         Files.delete(source);
     }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
 
 /** Reads and replaces whole files. */
 final class Disk {
@@ -31,7 +30,7 @@ final class Disk {
         return Files.readAllBytes(file);
     }
 
-    /** Leaves either the old content or all of the new. The file keeps its permissions, and a link stays a link. */
+    /** Leaves either the old content or all of the new. The file keeps its attributes, and a link stays a link. */
     static void replace(Path file, Content content) throws IOException {
         requireRegular(file);
         boolean exists = Files.exists(file);
@@ -39,10 +38,13 @@ final class Disk {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path partial = Files.createFile(target.resolveSibling("." + UUID.randomUUID() + ".partial"));
+        // A private folder hides the file until it has its owner, permissions and content.
+        Path hidden = Files.createTempDirectory(target.resolveSibling("."), ".partial");
+        Path partial = hidden.resolve("content");
         try {
             if (exists) {
-                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(target));
+                // Only a copy brings the ACL and the extended attributes along.
+                Files.copy(target, partial, StandardCopyOption.COPY_ATTRIBUTES);
             }
             content.writeTo(partial);
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
@@ -51,6 +53,7 @@ final class Disk {
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+            Files.delete(hidden);
         }
     }
 

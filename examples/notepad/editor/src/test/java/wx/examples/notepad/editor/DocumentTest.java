@@ -72,6 +72,7 @@ class DocumentTest {
     void savingKeepsALinkAndThePermissions() throws IOException {
         Path file = Files.writeString(folder.resolve("a.txt"), "old");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+        Files.setAttribute(file, "user:origin", new byte[] {7});
         Path link = Files.createSymbolicLink(folder.resolve("link"), file);
 
         Document.read(link).withText("new").write(link, Encoding.DEFAULT);
@@ -80,6 +81,7 @@ class DocumentTest {
         assertThat(file).hasContent("new");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rwx------");
+        assertThat(Files.getAttribute(file, "user:origin")).isEqualTo(new byte[] {7});
     }
 
     @Test
