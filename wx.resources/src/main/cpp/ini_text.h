@@ -1,17 +1,14 @@
-// Gives wxFileConfig its text from memory, and takes it back.
+// Gives wxFileConfig its text from memory. Java keeps the file's own lines.
 #pragma once
 
 #include <wx/fileconf.h>
 
 namespace ini {
 
-// Throws if wx finds a mistake. The name is for the message.
-wxFileConfig* parse(const wxString& text, const wxString& name);
-wxString textOf(wxFileConfig& config);
-
-// Both read the text anew, since wx goes on using the lines that it has deleted.
-void deleteGroup(wxFileConfig& config, const wxString& absolutePath);
-bool deleteEntry(wxFileConfig& config, const wxString& key);
+// The text has no mistakes and no repeated section.
+wxFileConfig* parse(const wxString& text);
+// Takes the place of deleting, since wx goes on using the lines that it has deleted.
+void replaceText(wxFileConfig& config, const wxString& text);
 // For a group that does not exist, wxFileConfig::HasEntry stays in another one, where the next write then lands.
 bool hasEntry(wxFileConfig& config, const wxString& key);
 

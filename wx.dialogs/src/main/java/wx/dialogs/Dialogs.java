@@ -1,5 +1,6 @@
 package wx.dialogs;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -56,13 +57,17 @@ public interface Dialogs {
     Optional<Path> fileSelector(@Nullable Window parent, String message, String wildcard, Path suggestion, int style);
 
     /**
-     * Reads tips, one a line, from a file in UTF-8, UTF-16, UTF-32 or Windows-1252. Empty lines and those that
-     * start with {@code #} are skipped, and a line such as {@code _("Tip")} is translated. The provider is for the UI thread only.
+     * Reads tips, one a line. Empty lines and those that start with {@code #} are skipped, and a line such as {@code
+     * _("Tip")} is translated. A file that is not in UTF-8, UTF-16 or UTF-32 is read in the encoding of the setting
+     * {@code wx.encoding}, or else in Windows-1252. The provider is for the UI thread only.
      *
      * @param currentTip the line to start from, as {@link TipProvider#getCurrentTip} gave it
      * @throws java.io.UncheckedIOException if the file cannot be read or has no tips
      */
     TipProvider createFileTipProvider(Path file, int currentTip);
+
+    /** Reads tips from a file in this encoding, unless it is recognisably Unicode. */
+    TipProvider createFileTipProvider(Path file, int currentTip, Charset encoding);
 
     /** Shows tips until the user closes the dialog, and returns whether they want them at the next start. */
     boolean showTip(@Nullable Window parent, TipProvider tips, boolean showAtStartup);

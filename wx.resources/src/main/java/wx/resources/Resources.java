@@ -1,5 +1,6 @@
 package wx.resources;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
@@ -20,4 +21,7 @@ public interface Resources {
      * @throws ResourceException if the input is malformed, or is not WXR
      */
     List<Problem> convert(Path wxr, Path xrc);
+
+    /** Converts a file in this encoding, as {@link XmlResource#setEncoding} has it. The XRC is UTF-8. */
+    List<Problem> convert(Path wxr, Path xrc, Charset encoding);
 }

@@ -1,6 +1,7 @@
 package wx.resources;
 
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +22,9 @@ public interface Settings {
     /** The settings of another file, which need not exist. */
     Settings inFile(Path file);
 
+    /** The settings of a file that is read and written in this encoding, unless it is recognisably Unicode. */
+    Settings inFile(Path file, Charset encoding);
+
     /** The section is empty for the entries before the first. */
     Optional<String> getResource(String section, String entry);
 
@@ -31,7 +35,7 @@ public interface Settings {
     /** The decimal separator is a point in every locale. */
     OptionalDouble getDoubleResource(String section, String entry);
 
-    /** Replaces the file in one step, and keeps its other entries and its comments. */
+    /** Replaces the file in one step, and keeps its comments and its other entries, also those of another process. */
     void writeResource(String section, String entry, String value);
 
     void writeResource(String section, String entry, long value);

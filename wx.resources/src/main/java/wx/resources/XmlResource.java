@@ -1,6 +1,7 @@
 package wx.resources;
 
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -37,6 +38,12 @@ public interface XmlResource {
 
     /** Reads an entry of the bundle, such as {@code ui/main.xrc}. */
     List<Problem> loadFromBundle(String path);
+
+    /**
+     * Names the encoding of the files that are read from now on, in place of the setting {@code wx.encoding}. It is not
+     * for a file that is recognisably Unicode, nor for XRC that declares another.
+     */
+    void setEncoding(Charset encoding);
 
     /** Forgets a file, by the name that problems give for it. Returns whether it was known. */
     boolean unload(String file);

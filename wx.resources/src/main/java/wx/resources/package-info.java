@@ -1,6 +1,6 @@
 /** Windows, menus and images from resource files, and settings. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.resources;
 

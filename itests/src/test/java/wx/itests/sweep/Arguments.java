@@ -8,6 +8,8 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -170,6 +172,9 @@ record Arguments(Path folder, Function<Class<?>, Object> destroyed) {
                 Map.entry(Object.class, List.of("text", true, HUGE, Double.NaN, List.of())),
                 Map.entry(byte[].class, List.of(new byte[8 * 8 * 3], new byte[8 * 8], new byte[0])),
                 Map.entry(int[].class, List.of(new int[] {-1, 20}, new int[] {HUGE, HUGE}, new int[0])),
+                Map.entry(
+                        Charset.class,
+                        List.of(StandardCharsets.UTF_8, Charset.forName("Shift_JIS"), Charset.forName("ISO-2022-CN"))),
                 Map.entry(Duration.class, List.of(Duration.ofSeconds(1), Duration.ZERO, Duration.ofDays(-99))),
                 Map.entry(
                         LocalDate.class,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import wx.core.support.DisplayChoice;
 
 /** The settings: from Configuration Admin, else framework properties, or system properties without a framework. */
-final class Settings {
+public final class Settings {
     private static volatile Function<String, @Nullable String> source = System::getProperty;
     private static volatile Map<String, String> configured = Map.of();
     /** Kept, since each new object asks. */
@@ -38,6 +38,11 @@ final class Settings {
     /** Empty for the display that the environment names. */
     static String display() {
         return DisplayChoice.chosen().orElseGet(() -> get("wx.display", ""));
+    }
+
+    /** The name of the encoding of files that are not Unicode; empty if it has to be guessed. */
+    public static String encoding() {
+        return get("wx.encoding", "");
     }
 
     static boolean debug() {

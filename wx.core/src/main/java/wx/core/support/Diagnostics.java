@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import wx.core.Subscription;
 import wx.core.WxAssertionException;
 import wx.core.ext.Scope;
+import wx.core.internal.Warnings;
 
 /** Lets bundles see wx's log messages, and handle failed assertions themselves. */
 public final class Diagnostics {
@@ -66,6 +67,11 @@ public final class Diagnostics {
         } finally {
             LISTENING.remove(Thread.currentThread());
         }
+    }
+
+    /** Logs a warning about a file under the current scope's name, unless it has been logged already. */
+    public static void warnOnce(String message) {
+        Warnings.once(message);
     }
 
     /** Throws the failure, unless the scope has a handler for it. */

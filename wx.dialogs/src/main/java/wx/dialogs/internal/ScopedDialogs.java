@@ -1,5 +1,6 @@
 package wx.dialogs.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -129,7 +130,12 @@ public final class ScopedDialogs implements Dialogs {
 
     @Override
     public TipProvider createFileTipProvider(Path file, int currentTip) {
-        return TipFiles.open(ui, file, currentTip);
+        return TipFiles.open(ui, file, currentTip, null);
+    }
+
+    @Override
+    public TipProvider createFileTipProvider(Path file, int currentTip, Charset encoding) {
+        return TipFiles.open(ui, file, currentTip, Objects.requireNonNull(encoding, "encoding"));
     }
 
     @Override

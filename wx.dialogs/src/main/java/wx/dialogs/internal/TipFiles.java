@@ -1,9 +1,11 @@
 package wx.dialogs.internal;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import wx.core.Ui;
 import wx.core.support.IoFailures;
 import wx.core.support.TextDecoding;
@@ -13,9 +15,12 @@ import wx.dialogs.TipProvider;
 final class TipFiles {
     private TipFiles() {}
 
-    static TipProvider open(Ui ui, Path file, int currentTip) {
+    static TipProvider open(Ui ui, Path file, int currentTip, @Nullable Charset encoding) {
         try {
-            String text = TextDecoding.read(file).text();
+            String text = TextDecoding.read(file, encoding)
+                    .requireText()
+                    .warnOfDoubt(file.toString())
+                    .text();
             List<String> lines = text.lines().map(String::stripTrailing).toList();
             if (lines.stream().allMatch(line -> line.isEmpty() || line.startsWith("#"))) {
                 throw new IOException("it has no tips, only comments and empty lines");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import wx.core.Ui;
 import wx.core.ext.Scope;
@@ -59,6 +60,14 @@ class TipsTest {
                 assertThat(read(file, 3)).containsExactly("Grüße", "100%", "Grüße");
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Совет дня", "GBK, 每日提示", "Shift_JIS, 今日のヒント", "EUC-KR, 오늘의 팁"})
+    void theCallerNamesTheEncoding(String encoding, String tip) throws IOException {
+        Path file = Files.writeString(folder.resolve("tips"), tip, Charset.forName(encoding));
+        TipProvider tips = dialogs.createFileTipProvider(file, 0, Charset.forName(encoding));
+        assertThat(ui.call(tips::getTip)).isEqualTo(tip);
     }
 
     @Test

@@ -45,7 +45,12 @@ final class Catalogue {
         return text.stripLeading().startsWith("<");
     }
 
-    List<Problem> add(Origin origin, String text, boolean wxrOnly) {
+    List<Problem> add(Origin origin, ResourceText content, boolean wxrOnly) {
+        return content.explaining(origin.name(), () -> read(origin, content, wxrOnly));
+    }
+
+    private List<Problem> read(Origin origin, ResourceText content, boolean wxrOnly) {
+        String text = content.text();
         List<Problem> problems = new ArrayList<>();
         if (text.isBlank()) {
             throw new ResourceException(origin.name(), 0, 0, "the file is empty");
@@ -59,7 +64,7 @@ final class Catalogue {
             setDocuments(changed);
             wxr.remove(origin.name());
         } else {
-            WxrFile file = WxrFile.read(origin, text, problems);
+            WxrFile file = WxrFile.read(origin, content, problems);
             if (!(origin instanceof Origin.InMemory)) {
                 remove(origin.name());
             }

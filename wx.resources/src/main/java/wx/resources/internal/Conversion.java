@@ -1,6 +1,7 @@
 package wx.resources.internal;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import wx.core.support.AtomicFile;
 import wx.core.support.IoFailures;
 import wx.resources.Problem;
@@ -28,14 +30,14 @@ final class Conversion {
         this.output = output;
     }
 
-    static List<Problem> convert(Path wxr, Path xrc) {
-        return new Conversion(wxr, xrc).run();
+    static List<Problem> convert(Path wxr, Path xrc, @Nullable Charset encoding) {
+        return new Conversion(wxr, xrc).run(encoding);
     }
 
-    private List<Problem> run() {
+    private List<Problem> run(@Nullable Charset encoding) {
         var origin = new Origin.InFolder(input);
         var catalogue = new Catalogue();
-        problems.addAll(catalogue.add(origin, ResourceText.of(origin), true));
+        problems.addAll(catalogue.add(origin, ResourceText.of(origin, encoding), true));
         if (catalogue.resources().isEmpty()) {
             throw new ResourceException(origin.name(), 0, 0, "the file has no resources");
         }

@@ -1,73 +1,130 @@
 package wx.resources.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import wx.core.support.Encodings;
 import wx.core.support.IoFailures;
 import wx.core.support.TextDecoding;
+import wx.core.support.WesternText;
 import wx.resources.ResourceException;
 
-/** Decodes a resource file, however it was saved. */
+/** The text of a resource file, however it was saved, for one reading of it. */
 public final class ResourceText {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final Pattern DECLARED =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.:-]*)[\"']");
 
-    private ResourceText() {}
+    private final String text;
+    private final @Nullable Charset named;
+    /** Null unless the encoding was guessed. */
+    private final @Nullable TextDecoding guess;
 
-    static String of(Origin origin) {
+    private boolean guessedEscapes;
+    private boolean doubtfulEscapes;
+
+    private ResourceText(String text, @Nullable Charset named, @Nullable TextDecoding guess) {
+        this.text = text;
+        this.named = named;
+        this.guess = guess;
+    }
+
+    static ResourceText of(Origin origin, @Nullable Charset named) {
         try {
-            return decode(origin.read(), origin.name());
+            return decode(origin.read(), origin.name(), named);
         } catch (IOException e) {
             throw IoFailures.of("Cannot read " + origin.name(), e);
         }
     }
 
-    /** Without a byte-order mark, and with line feeds as the only line ends. */
-    public static String decode(byte[] bytes, String file) {
-        String text = decodeCharacters(bytes, file);
-        return TextDecoding.withLineFeeds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+    static ResourceText ofString(String text, @Nullable Charset named) {
+        return new ResourceText(TextDecoding.withLineFeeds(text), named, null);
     }
 
-    /** A few bytes in UTF-8 or, failing that, in Windows-1252. */
-    public static String decodeFragment(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        return text.indexOf('\uFFFD') < 0 ? text : new String(bytes, WINDOWS_1252);
-    }
-
-    private static String decodeCharacters(byte[] bytes, String file) {
+    static ResourceText decode(byte[] bytes, String file, @Nullable Charset named) {
         String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
             throw new ResourceException(file, 0, 0, "this is a zip archive; unpack it, and open the files inside");
         }
-        Optional<Charset> wide = TextDecoding.wideCharsetOf(bytes);
-        if (wide.isPresent()) {
-            return new String(bytes, wide.get());
+        Matcher declaration = DECLARED.matcher(start);
+        String declared = declaration.lookingAt() ? declaration.group(1) : "UTF-8";
+        // Editors re-encode a file and leave its declaration as it was, and the usual ones are there by default.
+        if (!declared.matches("(?i)utf.*|.*ascii|iso-8859-1|latin-?1")
+                && Encodings.strictly(bytes, StandardCharsets.UTF_8).isEmpty()) {
+            if (!Charset.isSupported(declared)) {
+                throw new ResourceException(file, 1, 0, "unknown encoding " + declared + "; save it as UTF-8");
+            }
+            return ofString(new String(bytes, Encodings.named(declared)), named);
         }
         try {
-            // Before the declaration, since editors re-encode a file and leave that as it was.
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, legacyCharset(start, file));
+            TextDecoding decoded = TextDecoding.decode(bytes, named);
+            return new ResourceText(decoded.text(), named, decoded.isGuessed() ? decoded : null);
+        } catch (IOException e) {
+            throw new ResourceException(file, 0, 0, IoFailures.reason(e));
         }
     }
 
-    private static Charset legacyCharset(String start, String file) {
-        Matcher declared = DECLARED.matcher(start);
-        if (!declared.lookingAt() || declared.group(1).matches("(?i)utf.*|.*ascii|iso-8859-1|latin-?1")) {
-            return WINDOWS_1252;
+    /** Without a byte-order mark, and with line feeds as the only line ends. */
+    public String text() {
+        return text;
+    }
+
+    /** Only a header's directives count, so comments in some other encoding do no harm. */
+    public String decodeHeader(byte[] bytes) {
+        try {
+            return TextDecoding.decode(bytes, named).text();
+        } catch (IOException otherEncoding) {
+            Optional<Charset> wide = TextDecoding.wideCharsetOf(bytes);
+            return TextDecoding.withLineFeeds(new String(bytes, wide.orElse(StandardCharsets.UTF_8)));
         }
-        if (!Charset.isSupported(declared.group(1))) {
-            throw new ResourceException(file, 1, 0, "unknown encoding " + declared.group(1) + "; save it as UTF-8");
+    }
+
+    /** The bytes that a run of octal or hexadecimal escapes spells. */
+    public String decodeEscapes(byte[] bytes) {
+        return Encodings.strictly(bytes, StandardCharsets.UTF_8)
+                .or(() -> legacy().flatMap(charset -> Encodings.strictly(bytes, charset)))
+                .orElseGet(() -> {
+                    guessedEscapes = true;
+                    return Encodings.asWestern(bytes);
+                });
+    }
+
+    /** Takes the text that the escapes became part of, since one letter tells nothing. */
+    public void judgeEscapesIn(CharSequence strings) {
+        doubtfulEscapes = guessedEscapes && !WesternText.isPlausible(strings.toString());
+    }
+
+    /** Parses the text. If its encoding was guessed, that gets a warning, or is named as a likely cause of a mistake. */
+    <T> T explaining(String file, Supplier<T> parsing) {
+        try {
+            T result = parsing.get();
+            if (doubtfulEscapes) {
+                TextDecoding.warnOfGuess(file);
+            } else if (guess != null) {
+                guess.warnOfDoubt(file);
+            }
+            return result;
+        } catch (ResourceException e) {
+            if (guess == null || text.indexOf(0) >= 0 || !e.file().equals(file)) {
+                throw e;
+            }
+            String reason = guess.isDoubtful()
+                    ? "the file does not look Western European; " + Encodings.HOW_TO_NAME + ". Read as Windows-1252: "
+                            + e.reason()
+                    : e.reason() + ". If the file is not in Windows-1252, " + Encodings.HOW_TO_NAME;
+            throw new ResourceException(file, e.line(), e.column(), reason);
         }
-        return Charset.forName(declared.group(1));
+    }
+
+    private Optional<Charset> legacy() {
+        try {
+            return named != null ? Optional.of(named) : Encodings.configured();
+        } catch (IOException e) {
+            throw IoFailures.of("Cannot read the escapes of a resource", e);
+        }
     }
 }

@@ -1,7 +1,9 @@
 package wx.resources.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -52,6 +54,11 @@ public final class ResourcesComponent implements Resources {
 
     @Override
     public List<Problem> convert(Path wxr, Path xrc) {
-        return Conversion.convert(wxr, xrc);
+        return Conversion.convert(wxr, xrc, null);
+    }
+
+    @Override
+    public List<Problem> convert(Path wxr, Path xrc, Charset encoding) {
+        return Conversion.convert(wxr, xrc, Objects.requireNonNull(encoding, "encoding"));
     }
 }

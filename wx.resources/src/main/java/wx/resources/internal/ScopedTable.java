@@ -2,6 +2,7 @@ package wx.resources.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import wx.core.WxObject;
 import wx.core.ext.Scope;
 import wx.core.support.BundleEntries;
 import wx.core.support.IoFailures;
-import wx.core.support.TextDecoding;
 import wx.gdi.Bitmap;
 import wx.gdi.Icon;
 import wx.resources.Loaded;
@@ -40,6 +40,7 @@ final class ScopedTable implements ResourceTable {
     private final Map<String, Function<ResourceNode, ? extends Window>> factories = new ConcurrentHashMap<>();
     private Catalogue catalogue = new Catalogue();
     private volatile String domain = "";
+    private volatile @Nullable Charset encoding;
 
     ScopedTable(Scope scope) {
         this.scope = scope;
@@ -48,14 +49,14 @@ final class ScopedTable implements ResourceTable {
     @Override
     public List<Problem> load(Path file) {
         var origin = new Origin.InFolder(Objects.requireNonNull(file, "file"));
-        return add(origin, ResourceText.of(origin), false);
+        return add(origin, ResourceText.of(origin, encoding), false);
     }
 
     @Override
     public List<Problem> load(InputStream content, String name) {
         try {
             var origin = new Origin.InMemory(Objects.requireNonNull(name, "name"));
-            return add(origin, ResourceText.decode(Origin.readLimited(content, name), name), false);
+            return add(origin, ResourceText.decode(Origin.readLimited(content, name), name, encoding), false);
         } catch (IOException e) {
             throw IoFailures.of("Cannot read " + name, e);
         }
@@ -64,26 +65,26 @@ final class ScopedTable implements ResourceTable {
     @Override
     public List<Problem> loadFromBundle(String path) {
         Origin origin = new Origin.InBundle(entry -> BundleEntries.find(scope, entry), "").sibling(path);
-        return add(origin, ResourceText.of(origin), false);
+        return add(origin, ResourceText.of(origin, encoding), false);
     }
 
     @Override
     public List<Problem> parseFile(Path file) {
         var origin = new Origin.InFolder(Objects.requireNonNull(file, "file"));
-        return add(origin, ResourceText.of(origin), true);
+        return add(origin, ResourceText.of(origin, encoding), true);
     }
 
     @Override
     public List<Problem> parseString(String source) {
-        return add(new Origin.InMemory("<string>"), TextDecoding.withLineFeeds(source), true);
+        return add(new Origin.InMemory("<string>"), ResourceText.ofString(source, encoding), true);
     }
 
     @Override
     public List<Problem> parseData(String clauses) {
-        return add(new Origin.InMemory("<data>"), TextDecoding.withLineFeeds(clauses), true);
+        return add(new Origin.InMemory("<data>"), ResourceText.ofString(clauses, encoding), true);
     }
 
-    private synchronized List<Problem> add(Origin origin, String text, boolean wxrOnly) {
+    private synchronized List<Problem> add(Origin origin, ResourceText text, boolean wxrOnly) {
         return catalogue.add(origin, text, wxrOnly);
     }
 
@@ -125,6 +126,11 @@ final class ScopedTable implements ResourceTable {
     @Override
     public void registerClass(String name, Function<ResourceNode, ? extends Window> factory) {
         factories.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(factory, "factory"));
+    }
+
+    @Override
+    public void setEncoding(Charset newEncoding) {
+        encoding = Objects.requireNonNull(newEncoding, "encoding");
     }
 
     @Override

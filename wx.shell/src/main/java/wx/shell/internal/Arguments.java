@@ -1,15 +1,20 @@
 package wx.shell.internal;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import wx.core.support.Encodings;
 import wx.core.support.NativePaths;
 
 /** Reads what was typed. Gogo's own conversion would take any unknown word for {@code false}. */
 final class Arguments {
+    static final String ENCODING = "the file's encoding if it is not Unicode, such as windows-1251";
+
     private Arguments() {}
 
     static boolean flag(String word) {
@@ -41,6 +46,11 @@ final class Arguments {
 
     static Path path(String name) {
         return NativePaths.fromText(name);
+    }
+
+    /** Empty if the option was not given. */
+    static Optional<Charset> encoding(String name) {
+        return name.isEmpty() ? Optional.empty() : Optional.of(Encodings.named(name));
     }
 
     static List<String> texts(List<?> items) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.felix.service.command.Descriptor;
+import org.apache.felix.service.command.Parameter;
 import org.jspecify.annotations.Nullable;
 import wx.core.Ui;
 import wx.core.support.NativePaths;
@@ -158,8 +159,10 @@ public final class DialogCommands {
     }
 
     @Descriptor("show the tips of a file; true if the user wants them again")
-    public boolean showTip(@Descriptor("file") String file) {
-        TipProvider tips = dialogs.createFileTipProvider(Arguments.path(file), 0);
+    public boolean showTip(
+            @Descriptor(Arguments.ENCODING) @Parameter(names = "--encoding", absentValue = "") String encoding,
+            @Descriptor("file") String file) {
+        TipProvider tips = tipsOf(file, 0, encoding);
         try {
             return dialogs.showTip(null, tips, true);
         } finally {
@@ -169,14 +172,21 @@ public final class DialogCommands {
 
     @Descriptor("a tip from a file")
     public String getTip(
+            @Descriptor(Arguments.ENCODING) @Parameter(names = "--encoding", absentValue = "") String encoding,
             @Descriptor("file") String file,
             @Descriptor("current tip: the line to start from, where 0 is the first") int currentTip) {
-        TipProvider tips = dialogs.createFileTipProvider(Arguments.path(file), currentTip);
+        TipProvider tips = tipsOf(file, currentTip, encoding);
         return ui.call(() -> {
             try (tips) {
                 return tips.getTip();
             }
         });
+    }
+
+    private TipProvider tipsOf(String file, int currentTip, String encoding) {
+        return Arguments.encoding(encoding)
+                .map(named -> dialogs.createFileTipProvider(Arguments.path(file), currentTip, named))
+                .orElseGet(() -> dialogs.createFileTipProvider(Arguments.path(file), currentTip));
     }
 
     private static @Nullable Integer boxed(OptionalInt number) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.felix.service.command.Parameter;
 
 /** Tells how a command is written. */
 final class Usages {
@@ -24,9 +25,15 @@ final class Usages {
                 .flatMap(Registrar::commandsOf)
                 .filter(method -> method.getName().equalsIgnoreCase(name))
                 .map(method -> Arrays.stream(method.getParameters())
-                        .map(parameter -> " " + parameter.getName().toUpperCase(Locale.ROOT))
+                        .map(Usages::wordFor)
                         .collect(Collectors.joining("", "wx:" + method.getName(), "")))
                 .sorted()
                 .toList();
+    }
+
+    private static String wordFor(java.lang.reflect.Parameter parameter) {
+        String word = parameter.getName().toUpperCase(Locale.ROOT);
+        Parameter option = parameter.getAnnotation(Parameter.class);
+        return option == null ? " " + word : " [" + option.names()[0] + " " + word + "]";
     }
 }

@@ -90,7 +90,7 @@ final class JavaClass {
                 .close();
         writeMethods();
         model.events(type).forEach(this::writeBinders);
-        if (closeable) {
+        if (closeable && type.java().stream().noneMatch(code -> code.text().contains(" void close() {"))) {
             out.gap().doc("Frees the native object now, rather than when it is collected or its bundle stops.");
             out.line("@Override").open("public final void close()");
             out.line("wx.core.ext.ObjectRegistry.instance().close(this, \"" + name + ".close\");")

@@ -1,5 +1,6 @@
 package wx.resources.internal.settings;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -21,11 +23,9 @@ import wx.resources.Settings;
 /** The settings of one file. */
 @Component(scope = ServiceScope.BUNDLE, reference = @Reference(name = "core", service = ObjectRegistry.class))
 public final class ScopedSettings implements Settings {
-    /** Held from reading a file to replacing it, so that no bundle undoes another's change. */
-    private static final Object WRITING = new Object();
-
     private final Scope caller;
     private final Path file;
+    private final @Nullable Charset encoding;
 
     @Activate
     public ScopedSettings(ComponentContext context) {
@@ -33,12 +33,13 @@ public final class ScopedSettings implements Settings {
     }
 
     public ScopedSettings(Scope caller) {
-        this(caller, userFolder().resolve(caller.application().name() + ".ini"));
+        this(caller, userFolder().resolve(caller.application().name() + ".ini"), null);
     }
 
-    private ScopedSettings(Scope caller, Path file) {
+    private ScopedSettings(Scope caller, Path file, @Nullable Charset encoding) {
         this.caller = caller;
         this.file = file;
+        this.encoding = encoding;
     }
 
     @Override
@@ -48,7 +49,13 @@ public final class ScopedSettings implements Settings {
 
     @Override
     public Settings inFile(Path other) {
-        return new ScopedSettings(caller, Objects.requireNonNull(other, "file"));
+        return new ScopedSettings(caller, Objects.requireNonNull(other, "file"), null);
+    }
+
+    @Override
+    public Settings inFile(Path other, Charset named) {
+        return new ScopedSettings(
+                caller, Objects.requireNonNull(other, "file"), Objects.requireNonNull(named, "encoding"));
     }
 
     @Override
@@ -73,13 +80,10 @@ public final class ScopedSettings implements Settings {
 
     @Override
     public void writeResource(String section, String entry, String value) {
-        synchronized (WRITING) {
-            with(config -> {
-                config.write(key(section, entry), value);
-                config.flush();
-                return true;
-            });
-        }
+        with(config -> {
+            config.write(key(section, entry), value);
+            return true;
+        });
     }
 
     @Override
@@ -93,11 +97,9 @@ public final class ScopedSettings implements Settings {
     }
 
     private <T> T with(Function<FileConfig, T> use) {
-        FileConfig config = caller.call(() -> FileConfig.open(file));
-        try {
+        try (FileConfig config =
+                caller.call(() -> encoding == null ? FileConfig.open(file) : FileConfig.open(file, encoding))) {
             return use.apply(config);
-        } finally {
-            ObjectRegistry.instance().close(config, "Settings");
         }
     }
 

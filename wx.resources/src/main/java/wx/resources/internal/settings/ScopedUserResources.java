@@ -34,7 +34,9 @@ public final class ScopedUserResources implements UserResources {
         try {
             return bytes.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(TextDecoding.decode(bytes.get()).text());
+                    : Optional.of(TextDecoding.decode(bytes.get())
+                            .warnOfDoubt(name + " of " + caller.name())
+                            .text());
         } catch (IOException e) {
             throw IoFailures.of("Cannot read " + name + " from " + caller.name(), e);
         }

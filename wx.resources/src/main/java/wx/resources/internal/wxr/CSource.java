@@ -1,21 +1,23 @@
 package wx.resources.internal.wxr;
 
 import java.io.ByteArrayOutputStream;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
-import wx.resources.internal.ResourceText;
 
 /** The outer layer of WXR: C declarations of strings, comments and preprocessor lines. */
 final class CSource {
     private final SourceText source;
     private final String text;
+    private final Function<byte[], String> escapes;
     private final ObjIntConsumer<String> directives;
     private final ClauseText clauses;
     private int position;
 
     /** The consumer gets each preprocessor line, without comments, and its offset. */
-    CSource(SourceText source, ObjIntConsumer<String> directives) {
+    CSource(SourceText source, Function<byte[], String> escapes, ObjIntConsumer<String> directives) {
         this.source = source;
         this.text = source.text();
+        this.escapes = escapes;
         this.directives = directives;
         this.clauses = new ClauseText(source);
     }
@@ -143,7 +145,9 @@ final class CSource {
             bytes.write(Integer.parseInt(text, first, end, hex ? 16 : 8));
             position = end;
         }
-        ResourceText.decodeFragment(bytes.toByteArray()).chars().forEach(c -> clauses.append((char) c, start));
+        if (position > start) {
+            escapes.apply(bytes.toByteArray()).chars().forEach(c -> clauses.append((char) c, start));
+        }
         return position > start;
     }
 

@@ -29,19 +29,22 @@ public final class WxrFile {
     private final List<Problem> problems;
     private final List<Object> including = new ArrayList<>();
     private final Set<Object> included = new HashSet<>();
+    private final ResourceText content;
     private long length;
 
-    private WxrFile(List<Problem> problems) {
+    private WxrFile(ResourceText content, List<Problem> problems) {
+        this.content = content;
         this.problems = problems;
     }
 
     /** Takes C declarations or bare clauses. */
-    public static WxrFile read(Origin origin, String text, List<Problem> problems) {
-        var file = new WxrFile(problems);
-        var source = new SourceText(origin.name(), text);
+    public static WxrFile read(Origin origin, ResourceText content, List<Problem> problems) {
+        var file = new WxrFile(content, problems);
+        var source = new SourceText(origin.name(), content.text());
         CSource c = file.enter(origin, source);
-        for (Clause clause :
-                new ClauseParser(c.holdsBareClauses() ? ClauseText.of(source) : c.readDeclarations()).clauses()) {
+        ClauseText clauses = c.holdsBareClauses() ? ClauseText.of(source) : c.readDeclarations();
+        content.judgeEscapesIn(clauses.text);
+        for (Clause clause : new ClauseParser(clauses).clauses()) {
             if (KINDS.contains(clause.kind()) && clause.text("name").isEmpty()) {
                 problems.add(new Problem(clause.file(), clause.line(), "this " + clause.kind() + " has no name"));
             } else if (KINDS.contains(clause.kind())) {
@@ -65,7 +68,7 @@ public final class WxrFile {
             throw Limits.tooLarge(origin.name());
         }
         including.add(origin.identity());
-        return new CSource(source, (line, offset) -> {
+        return new CSource(source, content::decodeEscapes, (line, offset) -> {
             Matcher include = INCLUDE.matcher(line);
             Matcher define = DEFINE.matcher(line);
             if (include.lookingAt()) {
@@ -84,7 +87,7 @@ public final class WxrFile {
             } else if (including.size() > Limits.INCLUDE_DEPTH) {
                 throw from.error(offset, "includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH);
             } else if (included.add(header.identity())) {
-                String text = ResourceText.decode(header.read(), header.name());
+                String text = content.decodeHeader(header.read());
                 enter(header, new SourceText(header.name(), text)).readDirectivesOnly();
                 including.remove(including.size() - 1);
             }

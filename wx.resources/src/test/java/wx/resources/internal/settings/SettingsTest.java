@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import wx.core.ext.Scope;
 import wx.resources.FileConfig;
 import wx.resources.Settings;
+import wx.resources.internal.LoggedWarnings;
 
 class SettingsTest {
     private static final String INI =
@@ -109,10 +111,8 @@ class SettingsTest {
     @Test
     void mistakesAreNamedAndTheFileStays() throws IOException {
         Map<String, String> causes = Map.of(
-                "a=1\nno equals sign\n",
-                "line 2",
-                "[open\n",
-                "line 1",
+                "PK\3\4\0\0",
+                "not a text file",
                 "a=\0",
                 "not a text file",
                 "[" + "a/".repeat(100_000) + "]",
@@ -124,14 +124,148 @@ class SettingsTest {
             assertThatThrownBy(() -> settings.writeResource("", "a", "2")).hasMessageContaining(cause.getValue());
             assertThat(Files.readString(file)).isEqualTo(cause.getKey());
         }
-        Files.writeString(file, "a=Größe\n");
-        Files.writeString(file, "b=é\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> settings.getResource("", "a")).hasMessageContaining("line 2 has a byte of another");
         Files.writeString(file, "a=1,5\n");
         assertThatThrownBy(() -> settings.getDoubleResource("", "a")).hasMessageContaining("\"1,5\"");
         assertThatThrownBy(() -> settings.writeResource("", "a", "x\0y")).hasMessageContaining("cannot hold");
         assertThatThrownBy(() -> settings.writeResource("a\nb", "a", "")).hasMessageContaining("line break");
         assertThat(folder.toFile().list()).containsExactly("app.ini");
+    }
+
+    @Test
+    void aLineThatWxSkipsGetsOneWarningAndStays() throws IOException {
+        Files.writeString(file, "a=1\nno equals sign\n[open\n=x\nb=2\n");
+
+        assertThat(LoggedWarnings.during(() -> {
+                    assertThat(settings.getResource("", "b")).contains("2");
+                    settings.writeResource("", "a", 3);
+                }))
+                .singleElement()
+                .asString()
+                .contains("app.ini", "line 2", "3 lines");
+
+        assertThat(file).content().isEqualTo("a=3\nno equals sign\n[open\n=x\nb=2\n");
+    }
+
+    @Test
+    void aStrayByteGetsAWarningWithItsLine() throws IOException {
+        Files.writeString(file, "a=Größe\n");
+        Files.writeString(file, "b=é\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        assertThat(LoggedWarnings.during(
+                        () -> assertThat(settings.getResource("", "a")).contains("Größe")))
+                .singleElement()
+                .asString()
+                .contains("line 2 has a byte of another");
+    }
+
+    @Test
+    void aRepeatedSectionIsReadAndWrittenWhereItIs() throws IOException {
+        Files.writeString(file, "[a]\nx=1\n[b]\ny=2\n[A]\nz=3\n\n# end\n");
+        assertThat(settings.getIntResource("b", "y")).hasValue(2);
+        assertThat(settings.getIntResource("a", "z")).hasValue(3);
+
+        settings.writeResource("a", "X", 4);
+        settings.writeResource("a", "new", 5);
+
+        assertThat(file).content().isEqualTo("[a]\nx=4\n[b]\ny=2\n[A]\nz=3\nnew=5\n\n# end\n");
+    }
+
+    @Test
+    void aRepeatedKeyIsDeletedRenamedAndChangedAsOne() throws IOException {
+        Files.writeString(file, "x=1\ny=1\nz=1\nx=2\ny=2\nz=2\n");
+        try (FileConfig config = FileConfig.open(file)) {
+            assertThat(config.deleteEntry("x")).isTrue();
+            assertThat(config.renameEntry("y", "w")).isTrue();
+            config.write("z", 3);
+            assertThat(config.getEntries()).containsExactly("w", "z");
+        }
+        assertThat(file).content().isEqualTo("z=3\nw=2\n");
+    }
+
+    @Test
+    void numbersAreReadAsCSpellsThem() throws IOException {
+        Files.writeString(file, "a=-inf\nb=nan\nc=0x10\nd=2\n");
+        try (FileConfig config = FileConfig.open(file)) {
+            assertThat(config.readDouble("a").orElseThrow()).isEqualTo(Double.NEGATIVE_INFINITY);
+            assertThat(config.readDouble("b").orElseThrow()).isNaN();
+            assertThat(config.readDouble("c")).hasValue(16);
+            assertThat(config.readBoolean("d")).contains(true);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Привет мир", "GBK, 文件", "Shift_JIS, 表示", "EUC-KR, 한글"})
+    void aFileInAnotherEncodingIsNeverDamaged(String encoding, String title) throws IOException {
+        Charset charset = Charset.forName(encoding);
+        String text = "[Window]\ntitle=" + title + "\n";
+        Files.writeString(file, text, charset);
+        Settings named = settings.inFile(file, charset);
+
+        assertThat(LoggedWarnings.during(() -> {
+                    assertThat(settings.getResource("Window", "title")).isPresent();
+                    settings.writeResource("Window", "width", 1);
+                }))
+                .singleElement()
+                .asString()
+                .contains(file.toString(), "--encoding", "wx.encoding");
+        assertThatThrownBy(() -> settings.writeResource("Window", "other", title))
+                .hasMessageContaining("--encoding");
+        assertThatThrownBy(() -> named.writeResource("Window", "other", "😀")).hasMessageContaining(charset.name());
+        named.writeResource(
+                "Window", "copy", named.getResource("Window", "title").orElseThrow());
+
+        assertThat(file).hasBinaryContent((text + "width=1\ncopy=" + title + "\n").getBytes(charset));
+    }
+
+    @Test
+    void aGuessThatHidesASectionLetsNothingBeWritten() throws IOException {
+        byte[] saved = "[a]\nx=1\n[表]\nx=2\n".getBytes("Shift_JIS");
+        Files.write(file, saved);
+        assertThatThrownBy(() -> settings.writeResource("a", "x", 3)).hasMessageContaining("--encoding");
+        assertThat(file).hasBinaryContent(saved);
+    }
+
+    @Test
+    void aFlushKeepsWhatOthersHaveWrittenSince() throws IOException {
+        Files.writeString(file, "a=1\nb=1\n[g]\nx=1\n");
+        try (FileConfig config = FileConfig.open(file)) {
+            config.write("a", 2);
+            config.deleteEntry("/g/x");
+            settings.writeResource("", "b", 2);
+            settings.writeResource("g", "y", 2);
+            config.flush();
+            assertThat(file).content().isEqualTo("a=2\nb=2\n[g]\ny=2\n");
+
+            settings.writeResource("", "a", 3);
+            config.flush();
+        }
+        assertThat(settings.getIntResource("", "a")).hasValue(3);
+    }
+
+    @Test
+    void changesAreSavedWhenTheirScopeCloses() {
+        scope.call(() -> FileConfig.open(file)).write("a", 1);
+        assertThat(file).doesNotExist();
+        scope.close();
+        assertThat(file).hasContent("a=1");
+    }
+
+    @Test
+    void changesThatCannotBeSavedAreReported() throws IOException {
+        List<Throwable> reported = new ArrayList<>();
+        scope.onFailure(reported::add);
+        FileConfig closed = FileConfig.open(file);
+        FileConfig retried = FileConfig.open(file);
+        List.of(closed, retried, scope.call(() -> FileConfig.open(file))).forEach(config -> config.write("a", 1));
+        Files.createDirectory(file);
+
+        assertThatThrownBy(closed::close).hasMessageContaining("app.ini");
+        assertThatThrownBy(retried::flush).hasMessageContaining("app.ini");
+        scope.close();
+        Files.delete(file);
+        retried.close();
+
+        assertThat(reported).singleElement().asString().contains("app.ini");
+        assertThat(file).hasContent("a=1");
     }
 
     @Test
