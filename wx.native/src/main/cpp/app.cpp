@@ -18,8 +18,6 @@
 namespace wxosgi {
 namespace {
 
-constexpr int kGlibHighPriority = -100;
-
 std::atomic<bool> starting{false};
 std::atomic<bool> running{false};
 std::atomic<bool> parked{false};
@@ -29,7 +27,8 @@ class App : public wxApp {
         wxEventType type = event.GetEventType();
         bool dispatched = (type == wxEVT_DESTROY && filterDestroyEvent(event)) ||
                           (type == wxEVT_MOUSE_CAPTURE_LOST && dispatchCaptureLoss(event)) ||
-                          (type == wxEVT_SIZE && shrinkHugeControl(event));
+                          (type == wxEVT_SIZE && shrinkHugeControl(event)) ||
+                          (type == wxEVT_SHOW && dropLateShowEvent(event)) || postponeMenuEvent(event);
         return dispatched ? Event_Processed : Event_Skip;
     }
 
@@ -135,7 +134,9 @@ void startUi(Frame& call) {
     wxInitAllImageHandlers();
     useClassicScrollBars();
     watchFocusChanges();
+    watchMenuItems();
     watchModalDialogs();
+    keepInputFlowing();
     running = true;
     parkUiThreadAtExit();
 }

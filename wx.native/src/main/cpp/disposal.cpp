@@ -5,11 +5,11 @@
 #include <wx/dialog.h>
 #include <wx/popupwin.h>
 #include <wx/weakref.h>
-#include <wxosgi/gtk.h>
 
 #include <list>
 #include <unordered_set>
 
+#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
@@ -58,8 +58,7 @@ bool nothingElseRuns() {
 // the code that sent the event may be walking through it.
 bool pin(wxWindow* window, Addresses& pinned, Addresses& busyTopLevels) {
     const wxObject* address = window;
-    bool needed =
-        std::find(modalDialogs.begin(), modalDialogs.end(), window) != modalDialogs.end() || runsOwnHandler(address);
+    bool needed = isAmongModalDialogs(window) || runsOwnHandler(address);
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (!uses(*frame, address)) continue;
         needed = true;
@@ -83,28 +82,19 @@ void announceDestruction(wxWindow* window) {
 
 // Hiding a modal dialog ends it, which works only for the innermost.
 void hideUnlessModal(wxWindow* window) {
-    auto dialog = dynamic_cast<wxDialog*>(window);
-    if (!dialog || std::find(modalDialogs.begin(), modalDialogs.end(), dialog) == modalDialogs.end()) window->Hide();
+    if (!isAmongModalDialogs(window)) window->Hide();
 }
 
 // GTK's file chooser reports an error in a box with a loop of its own, and crashes if it is deleted under that box.
 bool dismissGtkErrorBoxes() {
-    struct List {
-        void* window;
-        List* next;
-    };
     constexpr int kGtkResponseClose = -7;
-    static auto topLevels = gtk::function<List*()>("gtk_window_list_toplevels");
-    static auto freeList = gtk::function<void(List*)>("g_list_free");
-    static auto boxType = gtk::function<std::size_t()>("gtk_message_dialog_get_type");
-    static auto isInstance = gtk::function<int(void*, std::size_t)>("g_type_check_instance_is_a");
+    static std::size_t boxType = gtk::type("gtk_message_dialog_get_type");
     static auto endsWithParent = gtk::function<int(void*)>("gtk_window_get_destroy_with_parent");
     static auto respond = gtk::function<void(void*, int)>("gtk_dialog_response");
-    std::unique_ptr<List, decltype(freeList)> windows(topLevels(), freeList);
     bool found = false;
-    for (List* entry = windows.get(); entry; entry = entry->next) {
-        if (isInstance(entry->window, boxType()) && endsWithParent(entry->window)) {
-            respond(entry->window, kGtkResponseClose);
+    for (void* window : gtk::topLevelWindows()) {
+        if (gtk::isInstance(window, boxType) && endsWithParent(window)) {
+            respond(window, kGtkResponseClose);
             found = true;
         }
     }
@@ -161,8 +151,8 @@ void deleteDoomedWindows() {
     Addresses pinned, busyTopLevels;
     for (wxWindow* window : wxTopLevelWindows) pin(window, pinned, busyTopLevels);
     // GTK's own dialogs are not in that list, and some are not even among their parent's children.
-    for (wxWindow* dialog : modalDialogs) {
-        for (wxWindow* window = dialog; window; window = window->GetParent()) pinned.insert(window);
+    for (const ModalDialog& modal : modalDialogs) {
+        for (wxWindow* window = modal.dialog; window; window = window->GetParent()) pinned.insert(window);
     }
     std::list<wxWindowRef> due;
     due.swap(doomedWindows);

@@ -5,6 +5,7 @@
 #include <wxosgi/binding.h>
 
 class wxDialog;
+class wxEventLoopBase;
 
 WXOSGI_EXPORT int wxosgi_door(std::int64_t buffer, std::int64_t function, std::int64_t size) noexcept;
 
@@ -61,6 +62,13 @@ void takeGtkLock();
 // hatch.cpp
 JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
 
+// late_map.cpp
+bool dropLateShowEvent(wxEvent& event);
+
+// menu_events.cpp
+bool postponeMenuEvent(wxEvent& event);
+void watchMenuItems();
+
 // menu_grab.cpp
 // Whether wx waits for a menu in a loop of its own, perhaps for a window that no call or handler uses any more.
 bool isWaitingInMenu();
@@ -69,8 +77,14 @@ void endGrabOfHiddenMenu();
 void closeMenuInside(wxWindow* window);
 
 // modal_dialogs.cpp
+struct ModalDialog {
+    wxDialog* dialog;
+    // The loop that ran when it was shown.
+    wxEventLoopBase* outerLoop;
+};
 // The innermost is the last.
-extern std::vector<wxDialog*>& modalDialogs;
+extern std::vector<ModalDialog>& modalDialogs;
+bool isAmongModalDialogs(const wxWindow* window);
 void watchModalDialogs();
 void endModalDialogThatIsOver();
 
@@ -87,6 +101,9 @@ void dropMouseCapture(wxWindow* root);
 // notebooks.cpp
 void secureNotebook(wxWindow* window);
 
+// paused_input.cpp
+void keepInputFlowing();
+
 // permits.cpp
 void addPermits(const std::vector<Permit>& permits);
 void admit(Control control, const std::vector<Control>& sharers, const Change& change);
@@ -100,6 +117,8 @@ bool isPart(const wxWindow* window);
 const wxWindow* ownerOf(const wxWindow* window);
 
 // tasks.cpp
+// Above input.
+constexpr int kGlibHighPriority = -100;
 void wakeUi(Frame& call);
 void resumeHeldTasks();
 void scheduleOnUiThread(int priority, int (*action)(void*));

@@ -1,18 +1,16 @@
 // If a handler hides or ends a menu's owner while the menu opens, GTK goes on to give all input to that menu, for good.
 #include <wx/window.h>
-#include <wxosgi/gtk.h>
 
+#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
 namespace {
 
 void* menuThatHoldsInput() {
-    static auto holderOfInput = gtk::function<void*()>("gtk_grab_get_current");
-    static auto menuType = gtk::function<std::size_t()>("gtk_menu_get_type");
-    static auto isInstance = gtk::function<int(void*, std::size_t)>("g_type_check_instance_is_a");
-    void* holder = holderOfInput();
-    return holder && isInstance(holder, menuType()) ? holder : nullptr;
+    static std::size_t menuType = gtk::type("gtk_menu_get_type");
+    void* holder = gtk::holderOfInput();
+    return gtk::isInstance(holder, menuType) ? holder : nullptr;
 }
 
 void popDown(void* menu) {

@@ -3,50 +3,50 @@
 #include <wx/dialog.h>
 #include <wx/evtloop.h>
 #include <wx/modalhook.h>
-#include <wxosgi/gtk.h>
 
+#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
 
-std::vector<wxDialog*>& modalDialogs = *new std::vector<wxDialog*>;
+std::vector<ModalDialog>& modalDialogs = *new std::vector<ModalDialog>;
 
 namespace {
 
-// For each of those, the loop that ran when it was shown.
-auto& outerLoops = *new std::vector<wxEventLoopBase*>;
+auto findInnermost(const wxWindow* window) {
+    return std::find_if(modalDialogs.rbegin(), modalDialogs.rend(),
+                        [=](auto& modal) { return modal.dialog == window; });
+}
 
 class ModalWatcher : public wxModalDialogHook {
     int Enter(wxDialog* dialog) override {
-        modalDialogs.push_back(dialog);
-        outerLoops.push_back(wxEventLoopBase::GetActive());
+        modalDialogs.push_back({dialog, wxEventLoopBase::GetActive()});
         wxWakeUpIdle();
         return wxID_NONE;
     }
 
     void Exit(wxDialog* dialog) override {
-        auto found = std::find(modalDialogs.rbegin(), modalDialogs.rend(), dialog);
-        if (found != modalDialogs.rend()) {
-            auto place = modalDialogs.erase(std::next(found).base());
-            outerLoops.erase(outerLoops.begin() + (place - modalDialogs.begin()));
-        }
+        auto found = findInnermost(dialog);
+        if (found != modalDialogs.rend()) modalDialogs.erase(std::next(found).base());
         wxWakeUpIdle();
     }
 };
 
 void cancelModal(wxDialog* dialog) {
     constexpr int kGtkResponseCancel = -6;
-    static auto dialogType = gtk::function<std::size_t()>("gtk_dialog_get_type");
-    static auto isInstance = gtk::function<int(void*, std::size_t)>("g_type_check_instance_is_a");
     static auto respond = gtk::function<void(void*, int)>("gtk_dialog_response");
     if (dialog->IsModal()) {
         dialog->EndModal(wxID_CANCEL);
-    } else if (isInstance(dialog->GetHandle(), dialogType())) {
+    } else if (gtk::isInstance(dialog->GetHandle(), gtk::type("gtk_dialog_get_type"))) {
         respond(dialog->GetHandle(), kGtkResponseCancel);
     }
 }
 
 }  // namespace
+
+bool isAmongModalDialogs(const wxWindow* window) {
+    return findInnermost(window) != modalDialogs.rend();
+}
 
 void watchModalDialogs() {
     (new ModalWatcher)->Register();
@@ -54,10 +54,10 @@ void watchModalDialogs() {
 
 void endModalDialogThatIsOver() {
     if (modalDialogs.empty()) return;
-    wxDialog* dialog = modalDialogs.back();
+    auto [dialog, outerLoop] = modalDialogs.back();
     wxEventLoopBase* loop = wxEventLoopBase::GetActive();
     // wx starts the loop even if a handler has ended the dialog while it was being shown.
-    if (dialog->m_wxwindow && !dialog->IsModal() && loop != outerLoops.back()) {
+    if (dialog->m_wxwindow && !dialog->IsModal() && loop != outerLoop) {
         loop->ScheduleExit();
     } else if (dialog->IsBeingDeleted()) {
         cancelModal(dialog);

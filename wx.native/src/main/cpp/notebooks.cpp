@@ -1,7 +1,7 @@
 // wx tells GTK only halfway of a notebook's child that is not a page. When the notebook moves to another parent, GTK
 // would leave that child with a window that is gone, and abort later.
 #include <wx/notebook.h>
-#include <wxosgi/gtk.h>
+#include <wxosgi/gtk_objects.h>
 
 #include "internal.h"
 
@@ -18,11 +18,8 @@ void unrealizeChildren(void*, wxWindow* book) {
 }  // namespace
 
 void secureNotebook(wxWindow* window) {
-    using Connect = unsigned long(void*, const char*, void (*)(void*, wxWindow*), void*, void*, int);
-    static auto connect = gtk::function<Connect>("g_signal_connect_data");
     if (!wxDynamicCast(window, wxNotebook) || !window->GetHandle()) return;
-    // wx disconnects whatever has the window as its data, when it deletes that.
-    connect(window->GetHandle(), "unrealize", unrealizeChildren, window, nullptr, 0);
+    gtk::connect(window->GetHandle(), "unrealize", unrealizeChildren, window);
 }
 
 }  // namespace wxosgi

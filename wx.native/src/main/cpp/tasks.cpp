@@ -2,8 +2,8 @@
 #include <wx/app.h>
 #include <wx/evtloop.h>
 #include <wx/scopeguard.h>
-#include <wxosgi/gtk.h>
 
+#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
@@ -16,12 +16,7 @@ constexpr int kGlibDefaultIdlePriority = 200;
 struct Waiting {
     std::size_t dialogs = modalDialogs.size();
     wxEventLoopBase* loop = wxEventLoopBase::GetActive();
-    void* grab = holderOfInput();
-
-    static void* holderOfInput() {
-        static auto currentGrab = gtk::function<void*()>("gtk_grab_get_current");
-        return currentGrab();
-    }
+    void* grab = gtk::holderOfInput();
 };
 
 // As it was when the innermost running task began.

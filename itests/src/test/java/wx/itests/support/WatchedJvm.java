@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A child JVM that is expected to crash or hang, and writes a journal of what it does. */
 public final class WatchedJvm {
@@ -37,12 +38,26 @@ public final class WatchedJvm {
                 silent = Files.size(journal) == size ? silent : 0;
                 size = Files.size(journal);
                 if (silent > SECONDS_OF_A_HANG) {
-                    return "hung";
+                    return "hung\n    " + String.join("\n    ", stacks(child));
                 }
             }
             return "exited with " + child.process().exitValue() + "\n    "
                     + String.join("\n    ", lastWords(child, reports));
         }
+    }
+
+    /** Where the main thread and the UI thread are. */
+    private static List<String> stacks(Child child) throws IOException, InterruptedException {
+        new ProcessBuilder("kill", "-QUIT", Long.toString(child.process().pid()))
+                .start()
+                .waitFor();
+        child.process().waitFor(2, TimeUnit.SECONDS);
+        return Stream.of(child.output().split("\n\n"))
+                .filter(thread -> thread.startsWith("\"main\"") || thread.startsWith("\"wx-ui\""))
+                .flatMap(thread -> thread.lines()
+                        .filter(line -> line.startsWith("\"") || line.contains("at wx.") && !line.contains("$$"))
+                        .limit(16))
+                .toList();
     }
 
     private static List<String> lastWords(Child child, Path reports) throws IOException {

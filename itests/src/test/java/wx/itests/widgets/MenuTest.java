@@ -4,18 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import wx.core.Ids;
 import wx.core.ReentrantChangeException;
 import wx.core.Ui;
 import wx.gdi.Bitmap;
 import wx.gdi.Point;
+import wx.itests.support.InChildJvm;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.Dialog;
 import wx.widgets.Frame;
 import wx.widgets.KeyEvent;
 import wx.widgets.Menu;
 import wx.widgets.MenuBar;
+import wx.widgets.MenuItem;
 import wx.widgets.ToolBar;
 import wx.widgets.Window;
 
@@ -65,5 +72,102 @@ class MenuTest {
         });
 
         assertThat(refusals).hasSize(2).hasOnlyElementsOfType(ReentrantChangeException.class);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aHandlerMayShowADialogWhileTheHighlightMoves(Ui ui, UiDriver driver) {
+        for (var type : List.of(Menu.EVT_MENU_OPEN, Menu.EVT_MENU_HIGHLIGHT, Menu.EVT_MENU_CLOSE)) {
+            var dialogs = new AtomicInteger();
+            Frame frame = showTwoMenus(ui);
+            ui.run(() -> frame.bind(type, event -> {
+                if (dialogs.getAndIncrement() == 0) {
+                    var dialog = new Dialog(frame, "Modal");
+                    ui.post(dialog::destroy);
+                    dialog.showModal();
+                }
+            }));
+
+            walkThroughMenus(frame, new Hands(ui, driver));
+
+            assertThat(dialogs).as(type.name()).hasPositiveValue();
+            ui.run(frame::destroy);
+        }
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void anItemMayGoAsItIsHighlighted(Ui ui, UiDriver driver) {
+        Frame frame = showTwoMenus(ui);
+        ui.run(() -> frame.onMenuHighlight(
+                event -> Optional.ofNullable(frame.getMenuBar().findItem(event.getMenuId()))
+                        .ifPresent(MenuItem::destroy)));
+
+        walkThroughMenus(frame, new Hands(ui, driver));
+
+        assertThat(ui.call(() -> frame.getMenuBar().findItem(1))).isNull();
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void anItemMayGoBeforeItsSubmenuOpens(Ui ui, UiDriver driver) throws InterruptedException {
+        var hands = new Hands(ui, driver);
+        Frame frame = showTwoMenus(ui);
+        MenuItem more = ui.call(() -> frame.getMenuBar().getMenu(0).insertSubMenu(0, new Menu(), "More"));
+        ui.run(() -> frame.onMenuHighlight(event -> ui.post(() -> {
+            if (!more.isDestroyed()) {
+                more.destroy();
+            }
+        })));
+        hands.click(frame, () -> new Point(15, 10));
+
+        hands.pointAt(frame, () -> new Point(25, 38));
+        driver.waitUntil("the item has gone", more::isDestroyed);
+        // GTK's timer for the submenu, whose end nothing reports.
+        Thread.sleep(400);
+
+        hands.press("Escape");
+        assertThat(ui.call(() -> frame.getMenuBar().getMenu(0).getMenuItemCount()))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theEventsOfAMenuComeInOrderAndBeforeItsCommand(Ui ui, UiDriver driver) {
+        var hands = new Hands(ui, driver);
+        List<String> seen = new CopyOnWriteArrayList<>();
+        Frame frame = showTwoMenus(ui);
+        ui.run(() -> {
+            frame.onMenuOpen(event -> seen.add("open"));
+            frame.onMenuHighlight(event -> seen.add("highlight " + event.getMenuId()));
+            frame.onMenuClose(event -> seen.add("close"));
+            frame.onMenu(1, event -> seen.add("command"));
+        });
+
+        hands.click(frame, () -> new Point(15, 10));
+        hands.click(frame, () -> new Point(25, 38));
+
+        driver.waitUntil("the command has come", () -> seen.contains("command"));
+        assertThat(seen).containsExactly("open", "highlight 1", "highlight " + Ids.NONE, "close", "command");
+    }
+
+    private static Frame showTwoMenus(Ui ui) {
+        return Stage.show(ui, frame -> {
+            var bar = new MenuBar();
+            for (int first : List.of(1, 3)) {
+                var menu = new Menu();
+                menu.append(first, "First");
+                menu.append(first + 1, "Second");
+                bar.append(menu, "Menu");
+            }
+            frame.setMenuBar(bar);
+            return frame;
+        });
+    }
+
+    private static void walkThroughMenus(Frame frame, Hands hands) {
+        hands.click(frame, () -> new Point(15, 10));
+        hands.pointAt(frame, () -> new Point(25, 38));
+        hands.pointAt(frame, () -> new Point(80, 10));
+        hands.press("Escape");
     }
 }

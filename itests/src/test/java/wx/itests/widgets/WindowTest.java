@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,7 @@ import wx.gdi.Direction;
 import wx.gdi.Orientation;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.itests.support.RawInput;
 import wx.itests.support.Xrc;
 import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
@@ -208,5 +210,35 @@ class WindowTest {
 
         driver.waitUntil(
                 "its popup is there", () -> combo.getChildren().stream().anyMatch(Window::isTopLevel));
+    }
+
+    /** GTK pauses input from a move of the mouse to the end of the next frame. */
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aDialogThatIsShownWhilePaintingGetsInput(Ui ui, UiDriver driver) {
+        var hands = new Hands(ui, driver);
+        var input = new RawInput();
+        var isArmed = new AtomicBoolean();
+        var answer = new AtomicInteger();
+        Panel panel = Stage.show(ui, Panel::new);
+        hands.pointAt(panel, () -> new Point(10, 10));
+        ui.run(() -> {
+            panel.onMotion(event -> {
+                isArmed.set(answer.get() == 0);
+                panel.refresh();
+            });
+            panel.onPaint(event -> {
+                if (isArmed.getAndSet(false) && answer.compareAndSet(0, -1)) {
+                    var dialog = new Dialog(panel.getTopLevelParent(), "While painting");
+                    new Button(dialog, Ids.CANCEL, "Cancel");
+                    answer.set(dialog.showModal());
+                }
+            });
+        });
+
+        input.move(ui.call(panel::getScreenPosition).plus(new Point(20, 20)));
+        driver.click(driver.find(Button.class, "Cancel"));
+
+        driver.waitUntil("the dialog is answered", () -> answer.get() == Ids.CANCEL);
     }
 }
