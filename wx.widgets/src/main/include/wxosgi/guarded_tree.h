@@ -134,6 +134,13 @@ public:
         Tree::SelectItem(item, select);
     }
 
+    // wx would lose track of a selection that a handler has made or kept, and leave it beside the next one.
+    void ClearFocusedItem() override {
+        if (this->m_current) SelectItem(this->m_current, false);
+        bool isSelected = this->m_current && this->IsSelected(this->m_current);
+        if (!isSelected || this->HasFlag(wxTR_MULTIPLE)) this->m_current = nullptr;
+    }
+
     void SelectChildren(const wxTreeItemId& parent) override {
         Hold hold(this, parent);
         Tree::SelectChildren(parent);

@@ -252,4 +252,22 @@ class TreeCtrlTest {
             folders.destroy();
         });
     }
+
+    @Test
+    void aSelectionThatAHandlerKeepsFromBeingClearedEndsWithTheNext() {
+        show();
+        ui.run(() -> {
+            tree.selectItem(items.get(0));
+            tree.onSelectionChanging(event -> {
+                if (event.getItem().orElseThrow().equals(items.get(0))) {
+                    event.veto();
+                }
+            });
+
+            tree.clearFocusedItem();
+            tree.selectItem(items.get(1));
+
+            assertThat(tree.getSelections()).containsExactly(items.get(1));
+        });
+    }
 }
