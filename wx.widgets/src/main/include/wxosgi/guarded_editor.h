@@ -4,6 +4,7 @@
 #include <wx/recguard.h>
 #include <wx/stc/stc.h>
 #include <wxosgi/binding.h>
+#include <wxosgi/line_moves.h>
 
 namespace wxosgi {
 
@@ -58,7 +59,7 @@ struct SelectsWithinText : Editor {
 
 template <class Editor>
 struct GuardOf<Editor, std::enable_if_t<std::is_base_of_v<wxStyledTextCtrl, Editor>>> {
-    using Type = SelectsWithinText<ShowsOneMenu<ClosesGapsFirst<Editor>>>;
+    using Type = SelectsWithinText<ShowsOneMenu<ClosesGapsFirst<MovesOneRange<Editor>>>>;
 };
 
 }  // namespace wxosgi

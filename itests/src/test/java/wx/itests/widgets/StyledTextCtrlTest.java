@@ -22,6 +22,7 @@ import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.KeyEvent;
 import wx.widgets.stc.Lexers;
+import wx.widgets.stc.Stc;
 import wx.widgets.stc.StyledTextCtrl;
 
 @WxTest
@@ -186,6 +187,43 @@ class StyledTextCtrlTest {
             editor.braceHighlight(-1, -1);
             editor.remove(1, -1);
             assertThat(editor.getText()).isEqualTo("é");
+        });
+    }
+
+    @Test
+    void theLinesOfARectangleMoveWhole(Ui ui, UiDriver driver) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        List<Runnable> ways = List.of(
+                () -> ui.run(editor::moveSelectedLinesDown),
+                () -> ui.run(() -> editor.cmdKeyExecute(Stc.CMD_MOVESELECTEDLINESDOWN)),
+                () -> new Hands(ui, driver).press("Down", RawInput.CONTROL));
+        ui.run(() -> editor.cmdKeyAssign(Stc.KEY_DOWN, Stc.KEYMOD_CTRL, Stc.CMD_MOVESELECTEDLINESDOWN));
+        driver.click(editor);
+        for (Runnable way : ways) {
+            ui.run(() -> {
+                editor.setText("first\nsecond\nthird\nfourth\n");
+                editor.setRectangularSelectionAnchor(1);
+                editor.setRectangularSelectionCaret(8);
+            });
+
+            way.run();
+
+            assertThat(ui.call(editor::getText)).isEqualTo("third\nfirst\nsecond\nfourth\n");
+        }
+    }
+
+    @Test
+    void ofSeveralSelectionsTheLinesOfTheMainOneMove(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText("first\nsecond\nthird\nfourth\n");
+            editor.setMultipleSelection(true);
+            editor.setSelection(20, 23);
+            editor.addSelection(7, 9);
+
+            editor.moveSelectedLinesUp();
+
+            assertThat(editor.getText()).isEqualTo("second\nfirst\nthird\nfourth\n");
         });
     }
 }
