@@ -98,8 +98,8 @@ final class Program {
         switch (way) {
             case AT_ONCE -> change(random, where, true);
             case WHEN_SETTLED -> control.whenSettled(() -> change(random, where, false));
-            case UNDER_A_DIALOG -> inLoop(kind, () -> changeUnderDialog(random, where));
-            case FROM_A_MENU -> inLoop(kind, () -> changeFromMenu(random, where));
+            case UNDER_A_DIALOG -> inLoop(() -> changeUnderDialog(random, where));
+            case FROM_A_MENU -> inLoop(() -> changeFromMenu(random, where));
         }
     }
 
@@ -125,15 +125,14 @@ final class Program {
         }
     }
 
-    /** GTK cannot run a loop while it paints, and a program has no reason to. */
-    private void inLoop(Cue kind, Runnable loop) {
-        if (kind == Cue.OWN_EVENT || kind == Cue.WINDOW_EVENT) {
-            openLoops.incrementAndGet();
-            try {
-                loop.run();
-            } finally {
-                openLoops.decrementAndGet();
-            }
+    private void inLoop(Runnable loop) {
+        openLoops.incrementAndGet();
+        try {
+            loop.run();
+        } catch (ReentrantChangeException refused) {
+            tell.accept("(the menu was refused)");
+        } finally {
+            openLoops.decrementAndGet();
         }
     }
 
