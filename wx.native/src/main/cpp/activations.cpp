@@ -21,6 +21,8 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     auto window = wxDynamicCast(object, wxWindow);
     if (!window && !goesToJava && running.type != wxEVT_DESTROY) window = wxDynamicCast(source, wxWindow);
     if (window) running.owner = static_cast<const wxObject*>(ownerOf(window));
+    std::optional<StyleKeeper> styles;
+    if (running.type == wxEVT_SIZE || running.type == wxEVT_PAINT) styles.emplace();
     try {
         functor(handler, event);
     } catch (const AssertionUnwinding&) {

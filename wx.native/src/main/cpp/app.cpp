@@ -41,6 +41,7 @@ class App : public wxApp {
         resumeHeldTasks();
         deleteWhatIsDue();
         endGrabOfHiddenMenu();
+        releaseOldStyles();
         return wxApp::ProcessIdle();
     }
 

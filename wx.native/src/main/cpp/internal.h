@@ -101,6 +101,19 @@ void dropMouseCapture(wxWindow* root);
 // notebooks.cpp
 void secureNotebook(wxWindow* window);
 
+// old_styles.cpp
+// The styles that are replaced while one lives are freed only by releaseOldStyles.
+class StyleKeeper {
+public:
+    StyleKeeper();
+    StyleKeeper(const StyleKeeper&) = delete;
+    ~StyleKeeper();
+
+private:
+    unsigned long hook_ = 0;
+};
+void releaseOldStyles();
+
 // paused_input.cpp
 void keepInputFlowing();
 
