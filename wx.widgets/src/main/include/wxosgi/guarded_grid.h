@@ -41,6 +41,11 @@ public:
         this->Bind(wxEVT_KEY_DOWN, [this](wxKeyEvent& key) { key.Skip(hasShownCell() || !movesFromCursor(key)); });
     }
 
+    // wx would release a mouse that a dialog, or the grid's own end, has taken already.
+    ~KeepsItsLines() override {
+        if (this->m_winCapture && !this->m_winCapture->HasCapture()) this->m_winCapture = nullptr;
+    }
+
     void changeLines(LineChange change, const std::function<void()>& apply) override {
         bool ofRows = change.direction == wxGRID_ROW;
         wxGridCellCoords& cursor = this->m_currentCellCoords;

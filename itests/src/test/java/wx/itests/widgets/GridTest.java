@@ -310,4 +310,44 @@ class GridTest {
             assertThat(grid.cellToRect(2, 0).x()).isEqualTo(-1);
         });
     }
+
+    @Test
+    void manyColumnsAreInsertedBetweenCellsThatStayAsTheyWere() {
+        ui.run(() -> {
+            var wide = new Grid(Stage.panel());
+            wide.createGrid(2, 3);
+            wide.setCellValue(0, 0, "before");
+            wide.setCellValue(1, 2, "after");
+            wide.setReadOnly(1, 2, true);
+            wide.setRowLabelValue(1, "row");
+            wide.setColLabelValue(2, "column");
+
+            wide.insertCols(1, 100);
+
+            assertThat(List.of(wide.getNumberRows(), wide.getNumberCols())).containsExactly(2, 103);
+            assertThat(List.of(wide.getCellValue(0, 0), wide.getCellValue(1, 2), wide.getCellValue(1, 102)))
+                    .containsExactly("before", "", "after");
+            assertThat(List.of(wide.getRowLabelValue(1), wide.getColLabelValue(102)))
+                    .containsExactly("row", "column");
+            assertThat(wide.isReadOnly(1, 102)).isTrue();
+        });
+    }
+
+    @Test
+    void itCanBeDestroyedWhileTheUserDragsASelection() {
+        Grid dragged = Stage.show(ui, Grid::new);
+        ui.run(() -> dragged.createGrid(5, 3));
+        hands.pointAt(dragged, () -> new Point(110, 45));
+        hands.holdButton(true);
+        hands.pointAt(dragged, () -> new Point(150, 70));
+        hands.pointAt(dragged, () -> new Point(200, 90));
+
+        try {
+            ui.run(dragged::destroy);
+        } finally {
+            hands.holdButton(false);
+        }
+
+        assertThat(dragged.isDestroyed()).isTrue();
+    }
 }
