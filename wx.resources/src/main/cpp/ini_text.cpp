@@ -28,7 +28,7 @@ std::string bytesOf(wxFileConfig& config) {
 }  // namespace
 
 wxFileConfig* parse(const wxString& text) {
-    // Such as of a repeated key, which reads all the same.
+    // Such as of a backslash at the end of a value, which reads all the same.
     wxosgi::LogCapture warnings;
     return load(text.utf8_string()).release();
 }

@@ -20,6 +20,9 @@ import wx.widgets.Window;
 
 /** A WXR file, whose resources are built and painted, and which is converted and read again as XRC. */
 final class WxrReader extends Reader {
+    /** GTK takes milliseconds for each control, so thousands of sound ones would look like a hang. */
+    private static final int MOST_BUILT = 300;
+
     private static final List<String> XPM = List.of("2 1 1 1", "r c red", "rr");
     private static final List<byte[]> SEEDS = Encoded.seedsOf("""
             #include "ids.h"
@@ -150,7 +153,12 @@ final class WxrReader extends Reader {
         table.registerBitmapData("red", XPM);
         Encoded.nameFor(input, SEEDS).ifPresent(table::setEncoding);
         table.parseFile(file);
-        scope.ui().run(() -> table.resources().forEach(resource -> build(table, resource)));
+        if (CLASS.matcher(new String(input, ISO_8859_1).replace("\0", ""))
+                        .results()
+                        .count()
+                <= MOST_BUILT) {
+            scope.ui().run(() -> table.resources().forEach(resource -> build(table, resource)));
+        }
 
         Path converted = folder.resolve("converted.xrc");
         resources.convert(file, converted);

@@ -40,8 +40,20 @@ sealed interface IniLine {
         return name.isEmpty() ? new Mistake("its entry has no name", false) : new Entry(name, key.startsWith("!"));
     }
 
+    /**
+     * An entry with the key of one line and the value of another, without the inner quotes that wx would drop. For each
+     * of those it would log the whole value, and for a repeated key the whole path.
+     */
+    static String forWx(String lineOfKey, String lineOfValue) {
+        String key = contentOf(lineOfKey);
+        String rest = contentOf(lineOfValue);
+        String value = contentOf(rest.substring(indexOfUnescaped(rest, '=') + 1));
+        return key.substring(0, indexOfUnescaped(key, '=') + 1)
+                + (value.startsWith("\"") ? '"' + value.replaceAll("(?s)(\\\\.)|\"", "$1") : value);
+    }
+
     /** From the end of the indentation to the first zero character. */
-    static String contentOf(String line) {
+    private static String contentOf(String line) {
         int start = 0;
         while (start < line.length() && isSpace(line.charAt(start))) {
             start++;

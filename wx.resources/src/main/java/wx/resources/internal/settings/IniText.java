@@ -10,7 +10,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The lines of an INI file, of which a change touches only its own. wx keeps lines too, but fails an assertion at a
@@ -99,7 +98,7 @@ final class IniText {
                 .collect(Collectors.joining());
     }
 
-    /** The same content without what wx cannot take: each group once, and no mistakes. */
+    /** The same content without what wx cannot take: each group and key once, and no mistakes. */
     String forWx() {
         var text = new StringBuilder();
         // The first mention of a name decides its case.
@@ -107,10 +106,9 @@ final class IniText {
                 .sorted(Comparator.comparingInt(group -> group.number))
                 .forEach(group -> {
                     text.append(group.path.isEmpty() ? "" : IniLine.header(group.path) + "\n");
-                    group.entries.values().stream()
-                            .flatMap(IniText::thoseThatCount)
-                            .forEach(line ->
-                                    text.append(IniLine.contentOf(line.text)).append('\n'));
+                    group.entries
+                            .values()
+                            .forEach(same -> text.append(oneForWx(same)).append('\n'));
                 });
         return text.toString();
     }
@@ -201,12 +199,9 @@ final class IniText {
     }
 
     /** wx would keep an immutable entry beside another of its name, and find either. */
-    private static Stream<Line> thoseThatCount(List<Line> same) {
-        return same.stream()
-                .filter(Line::isImmutable)
-                .findFirst()
-                .map(Stream::of)
-                .orElseGet(same::stream);
+    private static String oneForWx(List<Line> same) {
+        Optional<Line> immutable = same.stream().filter(Line::isImmutable).findFirst();
+        return IniLine.forWx(immutable.orElse(same.get(0)).text, immutable.orElse(last(same)).text);
     }
 
     private static <T> T last(List<T> items) {

@@ -182,6 +182,12 @@ class SettingsTest {
     }
 
     @Test
+    void aValueMayHaveAnyNumberOfStrayQuotes() throws IOException {
+        Files.writeString(file, "a=\"x" + "\"".repeat(300_000) + "\\\"y\"\n");
+        assertThat(settings.getResource("", "a")).contains("x\"y");
+    }
+
+    @Test
     void numbersAreReadAsCSpellsThem() throws IOException {
         Files.writeString(file, "a=-inf\nb=nan\nc=0x10\nd=2\n");
         try (FileConfig config = FileConfig.open(file)) {
