@@ -24,6 +24,7 @@ if [ "$feature" -lt 25 ] && ! is_plain "$home" && is_plain "$folder" && mkdir -p
     content=$(stat -L -c '%n %s %Z' "$lib"/* | cksum)
     copies=lib-${installation%% *}
     copy=$folder/../$copies.${content%% *}
+    [ ! -e "$copy" ] || diff -rq "$lib" "$copy" >/dev/null 2>&1 || rm -rf "$copy" 2>/dev/null || copy=$copy.damaged
     if [ ! -d "$copy" ]; then
         find "$folder/.." -maxdepth 1 -name 'lib-*' ! -name "${copy##*/}*" \( -name "$copies.*" -o -atime +30 \) \
             -exec rm -rf {} + || true
@@ -34,12 +35,14 @@ if [ "$feature" -lt 25 ] && ! is_plain "$home" && is_plain "$folder" && mkdir -p
 fi
 archive=$folder/$name
 
+verifying="-XX:+VerifySharedSpaces -XX:+SuppressFatalErrorMessage -XX:-CreateCoredumpOnCrash"
+
 make_aot_cache() {
     mv "$1" "$archive.making" && touch "$archive.making" || return 0
     (
         set -f
         trap '' HUP
-        nice "$java" $options ${WXOSGI_OPTS:-} -XX:AOTMode=create -XX:AOTConfiguration="$archive.making" \
+        nice "$java" $options ${WXOSGI_OPTS:-} $verifying -XX:AOTMode=create -XX:AOTConfiguration="$archive.making" \
             -XX:AOTCache="$archive.$$.made" -cp "$home/lib/*" && mv -f "$archive.$$.made" "$archive"
         rm -f "$archive.making" "$archive.$$.made"
     ) </dev/null >/dev/null 2>&1 &
@@ -60,7 +63,31 @@ for saved in "$archive".*.saved; do
     fi
 done
 
-if [ -f "$archive" ]; then
+# The JVM trusts an archive, and a damaged one crashes it. Verifying takes as long as the archive saves, so that is done
+# only when the file has changed, and once it is safely on the disk.
+is_whole() {
+    state=$(stat -c '%i %s %z' "$archive") checked=
+    [ ! -f "$archive.checked" ] || read -r checked <"$archive.checked" || true
+    [ "$state" != "$checked" ] || return 0
+    sync "$archive" || true
+    if [ "$feature" -ge 25 ]; then
+        set -- -XX:AOTMode=on -XX:AOTCache="$archive"
+    else
+        set -- -Xshare:on -XX:SharedArchiveFile="$archive"
+    fi
+    if ! (set -f && "$java" $options ${WXOSGI_OPTS:-} $verifying "$@" -cp "$lib/*" -version </dev/null >/dev/null); then
+        rm -f "$archive"
+        return 1
+    fi
+    echo "$state" >"$archive.checked" || true
+}
+
+# The JVM refuses to start if these meet the options for an archive.
+case "${WXOSGI_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+*-agent* | *-javaagent* | *-Xshare* | *Archive* | *AOT*) sharing=none && return ;;
+esac
+
+if [ -f "$archive" ] && is_whole 2>/dev/null; then
     sharing=use
 elif [ $sharing = save ] && [ -f "$jdk/lib/server/classes.jsa" ] && mkdir -p "$folder" 2>/dev/null && [ -w "$folder" ]; then
     find "$folder" -type f \( -name "$stem.*" ! -name "$name*" -o -name '*.making' -mmin +10 -o -atime +30 \) -delete \
@@ -69,8 +96,3 @@ elif [ $sharing = save ] && [ -f "$jdk/lib/server/classes.jsa" ] && mkdir -p "$f
 else
     sharing=none
 fi
-
-# The JVM refuses to start if these meet the options for an archive.
-case "${WXOSGI_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
-*-agent* | *-javaagent* | *-Xshare* | *Archive* | *AOT*) sharing=none ;;
-esac

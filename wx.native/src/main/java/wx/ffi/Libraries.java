@@ -18,17 +18,25 @@ final class Libraries {
     private Libraries() {}
 
     static synchronized NativeLibrary load(Class<?> anchor, String name) {
+        JnaStart.ensure();
+        Path file;
+        try {
+            file = LibraryFiles.extract(anchor, name);
+        } catch (IOException e) {
+            throw NativeFailure.unavailable("Cannot unpack the native library of " + name + ": " + e.getMessage(), e);
+        }
         try {
             return LOADED.computeIfAbsent(
-                    LibraryFiles.extract(anchor, name),
-                    file -> NativeLibrary.getInstance(file.toString(), Map.of(Library.OPTION_OPEN_FLAGS, RTLD_NOW)));
-        } catch (IOException e) {
-            throw NativeFailure.unavailable("Cannot unpack the native library of " + name + ": " + e, e);
+                    file,
+                    key -> NativeLibrary.getInstance(key.toString(), Map.of(Library.OPTION_OPEN_FLAGS, RTLD_NOW)));
         } catch (LinkageError e) {
+            String reason = loaderMessage(e);
+            // The loader begins with the file that is at fault, which is ours too if wx lacks a symbol.
+            String advice = reason.startsWith(file + ":") && !reason.contains("symbol")
+                    ? "Set XDG_CACHE_HOME to a folder from which the system loads libraries."
+                    : "It needs wxWidgets 3.2 for GTK 3; on Debian, install libwxgtk3.2-1.";
             throw NativeFailure.unavailable(
-                    "Cannot load the native library of " + name + ": " + loaderMessage(e)
-                            + ". It needs wxWidgets 3.2 for GTK 3; on Debian, install libwxgtk3.2-1.",
-                    e);
+                    "Cannot load the native library of " + name + ": " + reason + ". " + advice, e);
         }
     }
 
@@ -38,9 +46,7 @@ final class Libraries {
 
     /** JNA puts a heading first and the results of its other attempts last. */
     private static String loaderMessage(LinkageError error) {
-        // If JNA itself failed to start on another thread, only the cause tells why.
-        Throwable cause = error instanceof NoClassDefFoundError ? error.getCause() : null;
-        String message = String.valueOf((cause != null ? cause : error).getMessage());
+        String message = String.valueOf(error.getMessage());
         return message.lines().skip(1).findFirst().orElse(message);
     }
 }

@@ -1,15 +1,21 @@
 package wx.ffi;
 
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
 
 /** Unpacks libraries under the hash of their content, so that an updated bundle runs its new code. */
 final class LibraryFiles {
@@ -18,35 +24,56 @@ final class LibraryFiles {
     static Path extract(Class<?> anchor, String name) throws IOException {
         String file = "lib" + name + ".so";
         String resource = "/native/" + platform() + "/" + file;
-        String[] hashAndSize;
+        String hash;
         try (InputStream in = open(anchor, resource + ".id")) {
-            hashAndSize = new String(in.readAllBytes(), StandardCharsets.US_ASCII)
-                    .strip()
-                    .split(" ", 2);
+            hash = new String(in.readAllBytes(), StandardCharsets.US_ASCII).split(" ", 2)[0];
         }
-        try {
-            Path cached = cacheFolder().resolve(hashAndSize[0]).resolve(file);
-            if (!Files.isRegularFile(cached) || Files.size(cached) != Long.parseLong(hashAndSize[1])) {
-                copy(anchor, resource, cached);
+        return LibraryFolders.useFirstThatWorks(folder -> {
+            Path library = folder.resolve(hash).resolve(file);
+            Path checksum = library.resolveSibling(file + ".crc");
+            if (!isWhole(library, checksum)) {
+                LibraryFolders.noteMade(Files.createDirectories(folder.resolve(hash)));
+                try (var in = new CheckedInputStream(open(anchor, resource), new CRC32())) {
+                    copy(in, library);
+                    copy(new ByteArrayInputStream(written(in.getChecksum())), checksum);
+                }
             }
-            return cached;
-        } catch (IOException | InvalidPathException noCache) {
-            // Service accounts often have no writable home.
-            Path temporary = Files.createTempDirectory("wxosgi-").resolve(file);
-            temporary.toFile().getParentFile().deleteOnExit();
-            temporary.toFile().deleteOnExit();
-            copy(anchor, resource, temporary);
-            return temporary;
+            return library;
+        });
+    }
+
+    /** Loading a damaged library can end the process. The hash would tell too, but takes ten times as long. */
+    private static boolean isWhole(Path library, Path checksum) {
+        if (!Files.isRegularFile(library) || !Files.isRegularFile(checksum)) {
+            return false;
+        }
+        try (InputStream content = new FileInputStream(library.toFile());
+                InputStream expected = new FileInputStream(checksum.toFile())) {
+            var found = new CRC32();
+            byte[] chunk = new byte[1 << 16];
+            for (int count; (count = content.read(chunk)) > 0; ) {
+                found.update(chunk, 0, count);
+            }
+            return Arrays.equals(expected.readNBytes(chunk.length), written(found));
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 
+    /** Never empty, as a damaged file may be. */
+    private static byte[] written(Checksum checksum) {
+        return Long.toHexString(checksum.getValue()).getBytes(StandardCharsets.US_ASCII);
+    }
+
     /** Atomic, since another JVM may be loading the same file. */
-    private static void copy(Class<?> anchor, String resource, Path target) throws IOException {
-        Path partial = Files.createTempFile(
-                Files.createDirectories(Objects.requireNonNull(target.getParent())), "partial", null);
-        try (InputStream in = open(anchor, resource)) {
-            Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
+    private static void copy(InputStream content, Path target) throws IOException {
+        Path partial = Files.createTempFile(Objects.requireNonNull(target.getParent()), "partial", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                content.transferTo(out);
+            }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            LibraryFolders.noteMade(target);
         } finally {
             Files.deleteIfExists(partial);
         }
@@ -58,17 +85,6 @@ final class LibraryFiles {
             throw new FileNotFoundException("the bundle has no " + resource + "; it was built for another platform");
         }
         return in;
-    }
-
-    private static Path cacheFolder() {
-        String configured = System.getenv("XDG_CACHE_HOME");
-        Path base = configured != null && configured.startsWith("/")
-                ? Path.of(configured)
-                : Path.of(System.getProperty("user.home"), ".cache");
-        if (!base.isAbsolute()) {
-            throw new InvalidPathException(base.toString(), "the user has no home");
-        }
-        return base.resolve("wxosgi").resolve("native");
     }
 
     private static String platform() {

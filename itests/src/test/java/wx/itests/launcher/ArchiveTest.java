@@ -58,6 +58,14 @@ class ArchiveTest {
         }
 
         assertThat(loaded).content().contains("org.apache.felix.framework.Felix source: shared objects file");
+
+        CacheTest.damageLargeFilesIn(cache);
+        Child.Result damaged = Distribution.launcherIn(
+                        home, "--plugins", folder, "--screenshot", folder.resolve("out.png"))
+                .env("XDG_CACHE_HOME", cache.toString())
+                .env("WXOSGI_OPTS", "-XX:ErrorFile=" + folder.resolve("crash.log"))
+                .run();
+        assertThat(damaged.exitCode()).as(damaged.out() + damaged.err()).isZero();
     }
 
     private static Path unpackInto(Path home) throws Exception {

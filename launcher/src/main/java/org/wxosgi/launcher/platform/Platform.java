@@ -81,8 +81,8 @@ public final class Platform {
         // On a thread of its own, since stopping the bundles needs the UI thread, which may be the caller.
         IntConsumer exit = code -> new Thread(() -> System.exit(code), "wxosgi-exit").start();
         context().registerService(IntConsumer.class, exit, FrameworkUtil.asDictionary(Map.of("wx.exit", "true")));
-        install("jna"::equals);
-        WarmUp.forJna(shipped("jna"));
+        install(List.of("jna", "wx.native")::contains);
+        WarmUp.forJna(shipped("wx.native"));
         install(FIRST::contains);
         for (String name : FIRST) {
             shipped(name).start();

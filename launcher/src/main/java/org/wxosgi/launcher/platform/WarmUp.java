@@ -17,11 +17,10 @@ final class WarmUp {
     }
 
     /** Unpacks and loads JNA's own native library. */
-    static void forJna(Bundle jna) {
-        inBackground(() -> Class.forName(
-                "com.sun.jna.NativeLibrary",
-                true,
-                jna.loadClass("com.sun.jna.Native").getClassLoader()));
+    static void forJna(Bundle wxNative) {
+        inBackground(() -> ((Callable<?>)
+                        wxNative.loadClass("wx.ffi.JnaStart").getConstructor().newInstance())
+                .call());
     }
 
     private static void inBackground(Callable<?> work) {

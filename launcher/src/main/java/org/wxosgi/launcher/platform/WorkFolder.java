@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ record WorkFolder(Path path, FileChannel lock) {
     static WorkFolder claim() {
         try {
             return claimBelow(UserFolders.cache().resolve("launcher"));
-        } catch (IOException noCache) {
+        } catch (IOException | UncheckedIOException noCache) {
             try {
                 Path temporary = Files.createTempDirectory("wxosgi-");
                 temporary.toFile().deleteOnExit();
