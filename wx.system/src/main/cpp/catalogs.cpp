@@ -50,40 +50,43 @@ std::unique_lock<std::mutex> lockLanguages() {
     return std::unique_lock(lock);
 }
 
-wxTranslations* create(const wxString& language) {
+std::optional<std::vector<wxString>> decode(const wxString& charset,
+                                            const std::vector<std::vector<unsigned char>>& texts) {
+    auto lock = lockLanguages();
+    wxosgi::LogCapture quiet;
+    wxCSConv converter(charset);
+    if (!converter.IsOk()) return std::nullopt;
+    std::vector<wxString> decoded;
+    for (const auto& text : texts) {
+        decoded.emplace_back(reinterpret_cast<const char*>(text.data()), converter, text.size());
+    }
+    return decoded;
+}
+
+}  // namespace catalogs
+
+CatalogLanguage::CatalogLanguage(const wxString& language) : name(language) {
     bool wellFormed = !language.empty() && wxIsalpha(language[0]);
     for (wxUniChar c : language) wellFormed &= c.IsAscii() && (wxIsalnum(c) || wxString("_-.@").Contains(c));
     if (!wellFormed) {
         wxosgi::fail(wxosgi::Fault::Argument, "language must be like de or pt_BR, but is \"" + language + "\"");
     }
-    auto translations = new wxTranslations;
-    translations->SetLanguage(language);
-    translations->SetLoader(new MemoryLoader(language));
-    return translations;
 }
 
-wxString languageOf(const wxTranslations& translations) {
-    return translations.GetAvailableTranslations({})[0];
-}
-
-void add(wxTranslations& translations, const wxString& domain, const std::vector<unsigned char>& catalog) {
-    auto lock = lockLanguages();
-    wxosgi::LogCapture log;
-    auto loader = new MemoryLoader(languageOf(translations), &catalog);
-    translations.SetLoader(loader);
-    translations.AddCatalog(domain);
-    if (!loader->loaded) log.fail("Cannot read the catalog " + domain);
-}
-
-std::optional<wxString> found(const wxString* translation) {
-    return translation ? std::optional(*translation) : std::nullopt;
-}
-
-}  // namespace catalogs
-
-UiLanguage::UiLanguage(const wxString& language) : translations(catalogs::create(language)) {
+UiLanguage::UiLanguage(const wxString& name) : language(name), translations(new wxTranslations) {
+    translations->SetLanguage(name);
+    translations->SetLoader(new MemoryLoader(name));
     uiLanguages.push_back(translations.get());
     lendToWx(uiLanguages.back());
+}
+
+void UiLanguage::add(const wxString& domain, const std::vector<unsigned char>& catalog) {
+    auto lock = catalogs::lockLanguages();
+    wxosgi::LogCapture log;
+    auto loader = new MemoryLoader(language.name, &catalog);
+    translations->SetLoader(loader);
+    translations->AddCatalog(domain);
+    if (!loader->loaded) log.fail("Cannot read the catalog " + domain);
 }
 
 UiLanguage::~UiLanguage() {

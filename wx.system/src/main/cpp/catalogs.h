@@ -10,21 +10,29 @@
 
 namespace catalogs {
 
-// wx builds its table of languages on first use, with no lock of its own.
+// wx builds its tables of languages and charsets on first use, with no lock of its own.
 std::unique_lock<std::mutex> lockLanguages();
 
-wxTranslations* create(const wxString& language);
-wxString languageOf(const wxTranslations& translations);
-void add(wxTranslations& translations, const wxString& domain, const std::vector<unsigned char>& catalog);
-std::optional<wxString> found(const wxString* translation);
+std::optional<std::vector<wxString>> decode(const wxString& charset,
+                                            const std::vector<std::vector<unsigned char>>& texts);
 
 }  // namespace catalogs
+
+// The name of a language, checked to be safe as that of a folder.
+struct CatalogLanguage {
+    explicit CatalogLanguage(const wxString& language);
+
+    const wxString name;
+};
 
 // While it lives, wx translates with the newest of these.
 class UiLanguage {
 public:
-    explicit UiLanguage(const wxString& language);
+    explicit UiLanguage(const wxString& name);
     ~UiLanguage();
 
+    void add(const wxString& domain, const std::vector<unsigned char>& catalog);
+
+    const CatalogLanguage language;
     std::unique_ptr<wxTranslations> translations;
 };
