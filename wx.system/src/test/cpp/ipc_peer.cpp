@@ -14,7 +14,7 @@ class Echo : public wxConnection {
     }
 
     bool OnPoke(const wxString&, const wxString& item, const void* data, size_t size, wxIPCFormat format) override {
-        return Advise(item, GetTextFromData(data, size, format));
+        return Advise(item, size ? GetTextFromData(data, size, format) : "nothing");
     }
 
     bool OnDisconnect() override {
@@ -23,6 +23,20 @@ class Echo : public wxConnection {
     }
 
     std::string answer_;
+};
+
+class Listener : public wxConnection {
+    bool OnAdvise(const wxString&, const wxString&, const void*, size_t size, wxIPCFormat) override {
+        std::printf("advised of %zu bytes\n", size);
+        Execute(L"from wx");
+        Disconnect();
+        wxTheApp->ExitMainLoop();
+        return true;
+    }
+};
+
+class ListeningClient : public wxClient {
+    wxConnectionBase* OnMakeConnection() override { return new Listener; }
 };
 
 class EchoServer : public wxServer {
@@ -45,13 +59,16 @@ class Peer : public wxAppConsole {
 
     int ask() {
         CallAfter([this] {
-            if (wxConnectionBase* connection = wxClient().MakeConnection("", argv[2], "test")) {
-                std::puts(static_cast<const char*>(connection->Request("name", nullptr, wxIPC_UTF8TEXT)));
+            if (wxConnectionBase* connection = ListeningClient().MakeConnection("", argv[2], "test")) {
+                for (wxIPCFormat format : {wxIPC_UTF8TEXT, wxIPC_UNICODETEXT}) {
+                    size_t size = 0;
+                    const void* data = connection->Request("name", &size, format);
+                    std::puts(wxConnection::GetTextFromData(data, size, format).utf8_str());
+                }
                 std::puts(connection->StartAdvise("name") ? "agreed" : "refused");
-                connection->Execute(L"from wx");
-                connection->Disconnect();
+            } else {
+                ExitMainLoop();
             }
-            ExitMainLoop();
         });
         return MainLoop();
     }

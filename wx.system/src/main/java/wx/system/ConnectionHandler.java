@@ -5,12 +5,13 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Takes what the peer sends, in order, on a thread of the connection. What a method throws is logged, and counts as a
- * refusal. The defaults ignore or refuse.
+ * refusal. The defaults ignore or refuse. What is sent while a method works out an answer follows that answer.
  */
 @ConsumerType
 public interface ConnectionHandler {
     default void onExecute(Connection connection, IpcData command) {}
 
+    /** Text is sent in the encoding that the peer asks for, and bytes as they are. */
     default Optional<IpcData> onRequest(Connection connection, String item) {
         return Optional.empty();
     }

@@ -87,9 +87,9 @@ public final class ScopedIpc implements Ipc {
         Objects.requireNonNull(handler, "handler");
         Session current = session();
         try {
-            var wire = new Wire(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
+            var wire = Wire.toServer(SocketChannel.open(UnixDomainSocketAddress.of(socket)));
             var connection = new SocketConnection(current, wire, topic, handler);
-            current.serve(connection, connection::readMessages);
+            current.serve(connection::abort, connection::readMessages);
             return connection.greet() ? Optional.of(connection) : Optional.empty();
         } catch (IOException e) {
             throw IoFailures.of("Cannot connect to " + socket, e);

@@ -3,6 +3,8 @@ package wx.system.internal.ipc;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ProtocolException;
+import java.nio.channels.ClosedChannelException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -28,6 +30,7 @@ final class SocketConnection implements Connection {
     private volatile @Nullable Question question;
     private volatile @Nullable Thread reader;
     private volatile boolean closedHere;
+    private volatile @Nullable IOException end;
 
     /** The answer is empty if the peer refuses. */
     private record Question(int agreement, CompletableFuture<Optional<byte[]>> answer) {}
@@ -79,12 +82,20 @@ final class SocketConnection implements Connection {
 
     @Override
     public boolean isConnected() {
-        return wire.isOpen();
+        return !closedHere && wire.isOpen();
     }
 
     // With no farewell, which could block: wx takes the end of the stream for one.
     @Override
     public void close() {
+        closedHere = true;
+        if (!wire.owesMessages()) {
+            wire.close();
+        }
+    }
+
+    /** Unlike {@link #close}, this does not let a running handler's answer and what waits for it go first. */
+    void abort() {
         closedHere = true;
         wire.close();
     }
@@ -94,10 +105,15 @@ final class SocketConnection implements Connection {
         return ask(new Wire.Message(Wire.CONNECT).string(topic), Wire.CONNECT).isPresent();
     }
 
+    /** Tells a client that its topic is taken. */
+    void accept() throws IOException {
+        release(new Wire.Message(Wire.CONNECT));
+    }
+
     /** Returns when the connection has ended. */
     void readMessages() {
         reader = Thread.currentThread();
-        IOException end = new EOFException("The peer has disconnected");
+        IOException reason = new EOFException("The peer has disconnected");
         try {
             for (int code = wire.readByte(); code != Wire.DISCONNECT; code = wire.readByte()) {
                 if (!takeAnswer(code)) {
@@ -105,12 +121,13 @@ final class SocketConnection implements Connection {
                 }
             }
         } catch (IOException e) {
-            end = e;
+            reason = e;
         }
+        end = closedHere ? null : reason;
         wire.close();
         Question unanswered = question;
         if (unanswered != null) {
-            unanswered.answer().completeExceptionally(end);
+            unanswered.answer().completeExceptionally(reason);
         }
         if (!closedHere) {
             tell(() -> handler.onDisconnect(this));
@@ -132,38 +149,52 @@ final class SocketConnection implements Connection {
     private void dispatch(int code) throws IOException {
         switch (code) {
             case Wire.EXECUTE -> {
-                IpcData command = wire.readData();
+                IpcData command = wire.readData(wire.readByte());
                 tell(() -> handler.onExecute(this, command));
             }
             case Wire.POKE, Wire.ADVISE -> {
                 String item = wire.readString();
-                IpcData data = wire.readData();
-                tell(
-                        code == Wire.POKE
-                                ? () -> handler.onPoke(this, item, data)
-                                : () -> handler.onAdvise(this, item, data));
+                int format = wire.readByte();
+                IpcData data = wire.readData(format);
+                if (!Wire.isFiller(item, format)) {
+                    tell(
+                            code == Wire.POKE
+                                    ? () -> handler.onPoke(this, item, data)
+                                    : () -> handler.onAdvise(this, item, data));
+                }
             }
             case Wire.REQUEST -> {
                 String item = wire.readString();
-                wire.readByte();
-                Supplier<Wire.Message> reply = () -> handler.onRequest(this, item)
-                        .map(data -> new Wire.Message(Wire.REQUEST_REPLY).block(data.bytes()))
-                        .orElseGet(() -> new Wire.Message(Wire.FAIL));
-                wire.send(session.callOwner(reply, new Wire.Message(Wire.FAIL)));
+                int format = wire.readByte();
+                answer(() -> handler.onRequest(this, item)
+                        .map(data -> new Wire.Message(Wire.REQUEST_REPLY).answer(data, format))
+                        .orElseGet(() -> new Wire.Message(Wire.FAIL)));
             }
             case Wire.ADVISE_START, Wire.ADVISE_STOP -> {
                 String item = wire.readString();
-                boolean agreed = session.callOwner(
-                        () -> code == Wire.ADVISE_START
-                                ? handler.onStartAdvise(this, item)
-                                : handler.onStopAdvise(this, item),
-                        false);
-                wire.send(new Wire.Message(agreed ? code : Wire.FAIL));
+                answer(() -> {
+                    boolean agreed = code == Wire.ADVISE_START
+                            ? handler.onStartAdvise(this, item)
+                            : handler.onStopAdvise(this, item);
+                    return new Wire.Message(agreed ? code : Wire.FAIL);
+                });
             }
             case Wire.FAIL -> {
                 // wx's answer to a message without data, which nobody waits for.
             }
-            default -> throw new IOException("The peer sent the unknown code " + code);
+            default -> throw new ProtocolException("The peer sent the unexpected code " + code);
+        }
+    }
+
+    private void answer(Supplier<Wire.Message> answer) throws IOException {
+        wire.holdForAnswer();
+        release(session.callOwner(answer, new Wire.Message(Wire.FAIL)));
+    }
+
+    private void release(Wire.Message answer) throws IOException {
+        wire.answer(answer);
+        if (closedHere) {
+            wire.close();
         }
     }
 
@@ -183,7 +214,7 @@ final class SocketConnection implements Connection {
             } catch (TimeoutException e) {
                 throw giveUp("The peer did not answer in " + PATIENCE_SECONDS + " seconds", e);
             } catch (ExecutionException e) {
-                throw giveUp("The connection has ended", e);
+                throw giveUp(whyEnded(), e);
             } finally {
                 question = null;
             }
@@ -192,16 +223,23 @@ final class SocketConnection implements Connection {
 
     // A late answer would be taken for that of the next question.
     private UncheckedIOException giveUp(String reason, Exception cause) {
-        close();
+        abort();
         return IoFailures.of("No answer on the topic " + topic, new IOException(reason, cause));
     }
 
     private void send(Wire.Message message) {
         try {
+            if (closedHere) {
+                throw new ClosedChannelException();
+            }
             wire.send(message);
         } catch (IOException e) {
-            throw IoFailures.of("Cannot send on the topic " + topic, new IOException("The connection has ended", e));
+            throw IoFailures.of("Cannot send on the topic " + topic, new IOException(whyEnded(), e));
         }
+    }
+
+    private String whyEnded() {
+        return "The connection has ended" + (end instanceof ProtocolException breach ? ": " + breach.getMessage() : "");
     }
 
     private void tell(Runnable notice) {

@@ -1,16 +1,10 @@
 package wx.system.internal.ipc;
 
 import java.io.IOException;
-import java.net.ConnectException;
 import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,13 +18,11 @@ import wx.system.Server;
 
 /** Listens on a socket file, and gives each client a thread. */
 final class SocketServer implements Server {
-    private static final int TYPE_BITS = 0170000;
-    private static final int SOCKET_TYPE = 0140000;
-
     private final Session session;
     private final Path socket;
     private final Function<String, Optional<ConnectionHandler>> onAccept;
     private final ServerSocketChannel channel;
+    private final SocketFile file;
     private final Set<Wire> clients = ConcurrentHashMap.newKeySet();
     private final List<Connection> connections = new CopyOnWriteArrayList<>();
     private boolean closed;
@@ -40,12 +32,10 @@ final class SocketServer implements Server {
         this.session = session;
         this.socket = socket;
         this.onAccept = onAccept;
-        removeIfStale(socket);
         channel = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         try {
-            channel.bind(UnixDomainSocketAddress.of(socket));
-            Files.setPosixFilePermissions(socket, PosixFilePermissions.fromString("rw-------"));
-        } catch (IOException e) {
+            file = SocketFile.bind(channel, socket);
+        } catch (IOException | RuntimeException e) {
             channel.close();
             throw e;
         }
@@ -70,7 +60,7 @@ final class SocketServer implements Server {
         connections.forEach(Connection::close);
         clients.forEach(Wire::close);
         try (channel) {
-            Files.deleteIfExists(socket);
+            file.remove();
         } catch (IOException e) {
             throw IoFailures.of("Cannot remove " + socket, e);
         }
@@ -80,7 +70,7 @@ final class SocketServer implements Server {
     void acceptClients() {
         try {
             while (true) {
-                admit(new Wire(channel.accept()));
+                admit(Wire.toClient(channel.accept()));
             }
         } catch (ClosedChannelException | IllegalStateException closedOrCleanedUp) {
             // The usual end.
@@ -110,28 +100,19 @@ final class SocketServer implements Server {
                 return;
             }
             var connection = new SocketConnection(session, wire, topic, handler.get());
-            wire.send(new Wire.Message(Wire.CONNECT));
+            // It is listed by the time that the client knows of it.
+            wire.holdForAnswer();
             connections.add(connection);
-            connection.readMessages();
-            connections.remove(connection);
+            try {
+                connection.accept();
+                connection.readMessages();
+            } finally {
+                connections.remove(connection);
+            }
         } catch (IOException leftBeforeItsTopic) {
             // Such as another server, which checks whether this one lives.
         } finally {
             clients.remove(wire);
-        }
-    }
-
-    private static void removeIfStale(Path socket) throws IOException {
-        if (!Files.exists(socket, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        if (((int) Files.getAttribute(socket, "unix:mode", LinkOption.NOFOLLOW_LINKS) & TYPE_BITS) != SOCKET_TYPE) {
-            throw new IOException("It exists, and is not a socket");
-        }
-        try (SocketChannel probe = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
-            throw new IOException("Another server listens there");
-        } catch (ConnectException nobodyListens) {
-            Files.delete(socket);
         }
     }
 }

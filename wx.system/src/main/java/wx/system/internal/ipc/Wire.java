@@ -6,10 +6,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import wx.core.support.IoFailures;
 import wx.system.IpcData;
 
@@ -28,19 +34,27 @@ final class Wire implements Closeable {
 
     // The values of wxIPCFormat.
     static final int UTF8_TEXT = 17;
+    private static final int INVALID = 0;
     private static final int TEXT = 1;
     private static final int UTF16_TEXT = 13;
     private static final int UTF32_TEXT = 18;
     private static final int PRIVATE = 20;
 
     private static final int LARGEST_BLOCK = 64 << 20;
+    private static final int FIRST_CHUNK = 64 << 10;
 
     private final SocketChannel channel;
+    private final int unusualCode;
     private final Object writing = new Object();
+    private boolean peerHasBuffer;
+    private @Nullable List<Message> held;
+    private volatile boolean owesMessages;
 
     /** One message, built before it is sent so that those of two threads do not mix. */
     static final class Message {
         private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        private boolean hasData;
+        private boolean hasEmptyData;
 
         Message(int code) {
             bytes.write(code);
@@ -56,10 +70,21 @@ final class Wire implements Closeable {
         }
 
         Message data(IpcData data) {
-            return format(data.isText() ? UTF8_TEXT : PRIVATE).block(data.bytes());
+            byte[] content = data.bytes();
+            hasData = true;
+            hasEmptyData = content.length == 0;
+            return format(data.isText() ? UTF8_TEXT : PRIVATE).block(content);
         }
 
-        Message block(byte[] block) {
+        /** An answer does not name its format, so text must be in the one that was asked for. */
+        Message answer(IpcData data, int format) {
+            return block(wideCharset(format)
+                    .filter(charset -> data.isText())
+                    .map(charset -> (data.text() + '\0').getBytes(charset))
+                    .orElseGet(data::bytes));
+        }
+
+        private Message block(byte[] block) {
             if (block.length > LARGEST_BLOCK) {
                 throw new IllegalArgumentException("data has " + block.length + " bytes, but 64 MB is the most");
             }
@@ -69,17 +94,52 @@ final class Wire implements Closeable {
         }
     }
 
-    Wire(SocketChannel channel) {
+    private Wire(SocketChannel channel, int unusualCode) {
         this.channel = channel;
+        this.unusualCode = unusualCode;
+    }
+
+    static Wire toServer(SocketChannel channel) {
+        return new Wire(channel, ADVISE);
+    }
+
+    static Wire toClient(SocketChannel channel) {
+        return new Wire(channel, POKE);
     }
 
     void send(Message message) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(message.bytes.toByteArray());
         synchronized (writing) {
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
+            if (held != null && isOpen()) {
+                held.add(message);
+                owesMessages = true;
+            } else {
+                write(message);
             }
         }
+    }
+
+    /** Keeps messages back until {@link #answer}, since wx takes whatever comes next for the answer to its question. */
+    void holdForAnswer() {
+        synchronized (writing) {
+            held = new ArrayList<>();
+        }
+    }
+
+    void answer(Message answer) throws IOException {
+        synchronized (writing) {
+            List<Message> waiting = held == null ? List.of() : held;
+            held = null;
+            write(answer);
+            for (Message message : waiting) {
+                write(message);
+            }
+            owesMessages = false;
+        }
+    }
+
+    /** Whether messages that count as sent still wait for an answer to go first. */
+    boolean owesMessages() {
+        return owesMessages;
     }
 
     int readByte() throws IOException {
@@ -93,21 +153,23 @@ final class Wire implements Closeable {
     byte[] readBlock() throws IOException {
         int length = read(Integer.BYTES).getInt(0);
         if (length < 0 || length > LARGEST_BLOCK) {
-            throw new IOException("The peer announced " + Integer.toUnsignedString(length) + " bytes");
+            throw new ProtocolException(
+                    "The peer announced " + Integer.toUnsignedString(length) + " bytes, but 64 MB is the most");
         }
-        return read(length).array();
+        // It grows with what arrives, so that an announcement alone takes no memory.
+        byte[] block = {};
+        while (block.length < length) {
+            int arrived = block.length;
+            block = Arrays.copyOf(block, Math.min(length, Math.max(FIRST_CHUNK, 4 * arrived)));
+            fill(ByteBuffer.wrap(block).position(arrived));
+        }
+        return block;
     }
 
-    IpcData readData() throws IOException {
-        int format = readByte();
+    IpcData readData(int format) throws IOException {
         byte[] bytes = readBlock();
-        String order = ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? "BE" : "LE";
-        return switch (format) {
-            case TEXT, UTF8_TEXT -> text(bytes, UTF_8);
-            case UTF16_TEXT -> text(bytes, Charset.forName("UTF-16" + order));
-            case UTF32_TEXT -> text(bytes, Charset.forName("UTF-32" + order));
-            default -> IpcData.of(bytes);
-        };
+        Optional<Charset> charset = format == TEXT || format == UTF8_TEXT ? Optional.of(UTF_8) : wideCharset(format);
+        return charset.map(known -> text(bytes, known)).orElseGet(() -> IpcData.of(bytes));
     }
 
     boolean isOpen() {
@@ -123,14 +185,46 @@ final class Wire implements Closeable {
         }
     }
 
+    /** Whether data only serves to give wx a buffer; see {@link #write}. */
+    static boolean isFiller(String item, int format) {
+        return item.isEmpty() && format == INVALID;
+    }
+
+    // Until it has had some data, wx has no buffer. It then fails an assertion on empty data, drops it, and sends a
+    // FAIL
+    // that nobody can tell from an answer. So one byte goes first, in a kind of message that this end does not usually
+    // send.
+    private void write(Message message) throws IOException {
+        if (message.hasEmptyData && !peerHasBuffer) {
+            write(new Message(unusualCode).string("").format(INVALID).block(new byte[1]));
+        }
+        peerHasBuffer |= message.hasData;
+        ByteBuffer bytes = ByteBuffer.wrap(message.bytes.toByteArray());
+        while (bytes.hasRemaining()) {
+            channel.write(bytes);
+        }
+    }
+
     private ByteBuffer read(int length) throws IOException {
-        ByteBuffer bytes = littleEndian(length);
+        return fill(littleEndian(length));
+    }
+
+    private ByteBuffer fill(ByteBuffer bytes) throws IOException {
         while (bytes.hasRemaining()) {
             if (channel.read(bytes) < 0) {
                 throw new EOFException("The peer has disconnected");
             }
         }
         return bytes;
+    }
+
+    private static Optional<Charset> wideCharset(int format) {
+        String order = ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? "BE" : "LE";
+        return switch (format) {
+            case UTF16_TEXT -> Optional.of(Charset.forName("UTF-16" + order));
+            case UTF32_TEXT -> Optional.of(Charset.forName("UTF-32" + order));
+            default -> Optional.empty();
+        };
     }
 
     private static IpcData text(byte[] bytes, Charset charset) {

@@ -1,6 +1,8 @@
 package wx.system.internal.ipc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,10 +14,15 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.WatchEvent;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,6 +65,9 @@ class IpcTest {
 
         @Override
         public boolean onStartAdvise(Connection connection, String item) {
+            if (item.equals("name")) {
+                connection.advise(item, IpcData.of(new byte[0]));
+            }
             return item.equals("name");
         }
 
@@ -92,6 +102,7 @@ class IpcTest {
             assertThat(connection.request("name").map(IpcData::text)).contains("Zoë");
             assertThat(connection.request("age")).isEmpty();
             assertThat(connection.startAdvise("name")).isTrue();
+            assertThat(heard.take()).isEqualTo("advise name 0 bytes");
             assertThat(connection.stopAdvise("name")).isFalse();
             assertThat(server.connections()).extracting(Connection::topic).containsExactly("test");
             connection.poke("blob", IpcData.of(new byte[1 << 20]));
@@ -114,13 +125,15 @@ class IpcTest {
 
         try (Server server = listen()) {
             Process client = new ProcessBuilder(peer, "client", socket.toString()).start();
-            assertThat(client.inputReader(UTF_8).lines()).containsExactly("Zoë", "agreed");
+            assertThat(client.inputReader(UTF_8).lines()).containsExactly("Zoë", "Zoë", "agreed", "advised of 0 bytes");
             assertThat(List.of(heard.take(), heard.take())).containsExactly("execute from wx", "disconnect");
         }
         Process server = new ProcessBuilder(peer, "server", socket.toString()).start();
         try {
             assertThat(server.inputReader(UTF_8).readLine()).isEqualTo("listening");
             try (Connection connection = connect()) {
+                connection.poke("empty", IpcData.of(new byte[0]));
+                assertThat(heard.take()).isEqualTo("advise empty nothing");
                 assertThat(connection.request("é").map(IpcData::text)).contains("value of é");
                 connection.poke("colour", IpcData.of("grün"));
                 assertThat(heard.take()).isEqualTo("advise colour grün");
@@ -178,6 +191,77 @@ class IpcTest {
             broken.write(ByteBuffer.wrap(new byte[] {10, -1, -1, -1, -1}));
             assertThat(broken.read(ByteBuffer.allocate(1))).isEqualTo(-1);
         }
+        assertThat(connect().request("name")).isPresent();
+    }
+
+    @Test
+    void aServerThatBreaksTheProtocolIsToldApartFromOneThatLeaves() throws Exception {
+        try (var server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
+            server.bind(UnixDomainSocketAddress.of(socket));
+            var connecting = CompletableFuture.supplyAsync(this::connect);
+            try (SocketChannel client = server.accept()) {
+                client.read(ByteBuffer.allocate(100));
+                client.write(ByteBuffer.wrap(new byte[] {10, 99}));
+                Connection connection = connecting.get();
+                assertThat(heard.take()).isEqualTo("disconnect");
+                assertThatThrownBy(() -> connection.request("name")).hasMessageContaining("unexpected code 99");
+            }
+        }
+    }
+
+    @Test
+    void whatAHandlerSendsBeforeItClosesArrives() throws Exception {
+        var closing = new ConnectionHandler() {
+            @Override
+            public boolean onStartAdvise(Connection connection, String item) {
+                connection.advise(item, IpcData.of("last"));
+                connection.close();
+                return true;
+            }
+        };
+        ipc.createServer(socket, topic -> Optional.of(closing));
+        assertThat(connect().startAdvise("name")).isTrue();
+        assertThat(List.of(heard.take(), heard.take())).containsExactly("advise name last", "disconnect");
+    }
+
+    @Test
+    void theSocketHasItsModeBeforeItHasItsName() throws Exception {
+        List<WatchEvent.Kind<?>> changes = new ArrayList<>();
+        try (WatchService watcher = folder.getFileSystem().newWatchService()) {
+            folder.register(watcher, ENTRY_CREATE, ENTRY_MODIFY);
+            listen();
+            Path last = Files.createFile(folder.resolve("last")).getFileName();
+            for (boolean sawLast = false; !sawLast; ) {
+                WatchKey key = watcher.take();
+                for (WatchEvent<?> event : key.pollEvents()) {
+                    sawLast |= event.context().equals(last);
+                    if (event.context().equals(socket.getFileName())) {
+                        changes.add(event.kind());
+                    }
+                }
+                key.reset();
+            }
+        }
+        assertThat(changes).containsExactly(ENTRY_CREATE);
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("socket", "last");
+    }
+
+    @Test
+    void aPathMayBeAsLongAsASocketAllows() throws IOException {
+        Path deep = folder.resolve("d".repeat(103 - folder.toString().length()));
+        socket = Files.createDirectory(deep).resolve("s");
+        listen();
+        assertThat(connect().request("name")).isPresent();
+        socket = deep.resolve("longer");
+        assertThatThrownBy(this::listen).hasMessageContaining("too long");
+    }
+
+    @Test
+    void closingLeavesTheSocketOfASuccessor() throws IOException {
+        Server first = listen();
+        Files.delete(socket);
+        listen();
+        first.close();
         assertThat(connect().request("name")).isPresent();
     }
 
