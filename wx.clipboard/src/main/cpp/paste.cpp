@@ -58,11 +58,13 @@ void receiveFormats(void*, Atom* atoms, int count, void* handle) {
     deliver(handle, names);
 }
 
-void receiveText(void*, const char* text, void* handle) {
+void receiveText(void*, void* selection, void* handle) {
+    char* text = function<char*(void*)>("gtk_selection_data_get_text")(selection);
     std::optional<wxString> decoded;
     if (text) decoded = wxString::FromUTF8(text);
     // Some programs label Latin-1 as UTF-8.
     if (text && decoded->empty()) decoded = wxString::From8BitData(text);
+    function<void(void*)>("g_free")(text);
     deliver(handle, decoded);
 }
 
@@ -74,6 +76,14 @@ void receiveData(void*, void* selection, void* handle) {
     deliver(handle, std::move(bytes));
 }
 
+template <class T>
+T contents(bool primary, const wxString& format, void (*receive)(void*, void*, void*)) {
+    return await<T>(primary, [&](void* clipboard, void* handle) {
+        function<void(void*, Atom, decltype(receive), void*)>("gtk_clipboard_request_contents")(
+            clipboard, atom(format.utf8_str()), receive, handle);
+    });
+}
+
 }  // namespace
 
 std::vector<wxString> formats(bool primary) {
@@ -83,18 +93,12 @@ std::vector<wxString> formats(bool primary) {
     });
 }
 
-std::optional<wxString> text(bool primary) {
-    return await<std::optional<wxString>>(primary, [](void* clipboard, void* handle) {
-        function<void(void*, decltype(&receiveText), void*)>("gtk_clipboard_request_text")(clipboard, receiveText,
-                                                                                           handle);
-    });
+std::optional<wxString> text(bool primary, const wxString& format) {
+    return contents<std::optional<wxString>>(primary, format, receiveText);
 }
 
 std::optional<std::vector<unsigned char>> data(bool primary, const wxString& format) {
-    return await<std::optional<std::vector<unsigned char>>>(primary, [&](void* clipboard, void* handle) {
-        function<void(void*, Atom, decltype(&receiveData), void*)>("gtk_clipboard_request_contents")(
-            clipboard, atom(format.utf8_str()), receiveData, handle);
-    });
+    return contents<std::optional<std::vector<unsigned char>>>(primary, format, receiveData);
 }
 
 }  // namespace paste

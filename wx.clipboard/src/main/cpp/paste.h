@@ -10,7 +10,8 @@
 namespace paste {
 
 std::vector<wxString> formats(bool primary);
-std::optional<wxString> text(bool primary);
+// For the targets of X11, where the answer names its encoding.
+std::optional<wxString> text(bool primary, const wxString& format);
 std::optional<std::vector<unsigned char>> data(bool primary, const wxString& format);
 
 }  // namespace paste

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import wx.clipboard.ClipboardFormat;
 import wx.clipboard.OpenClipboard;
@@ -22,8 +21,6 @@ import wx.gdi.Image;
 final class SelectionAccess implements OpenClipboard {
     private static final Set<String> PROTOCOL_TARGETS =
             Set.of("TARGETS", "TIMESTAMP", "MULTIPLE", "SAVE_TARGETS", "DELETE", "INCR");
-    private static final Pattern TEXT_TARGET =
-            Pattern.compile("UTF8_STRING|STRING|TEXT|COMPOUND_TEXT|text/plain(;.*)?");
     private static final List<String> IMAGE_TARGETS =
             List.of("image/png", "image/bmp", "image/tiff", "image/jpeg", "image/gif");
 
@@ -49,16 +46,23 @@ final class SelectionAccess implements OpenClipboard {
     @Override
     public boolean isAvailable(ClipboardFormat format) {
         return format.equals(ClipboardFormat.TEXT)
-                ? formats().stream().map(ClipboardFormat::name).anyMatch(TEXT_TARGET.asMatchPredicate())
+                ? !TextFormats.among(formats()).isEmpty()
                 : formats().contains(format);
     }
 
     // Each read looks at the formats first, since some programs answer any request with what they have.
     @Override
     public Optional<String> getText() {
-        return isAvailable(ClipboardFormat.TEXT)
-                ? call(() -> ClipboardNative.text(primary)).or(() -> Optional.of(""))
-                : Optional.empty();
+        List<ClipboardFormat> offered = TextFormats.among(formats());
+        for (ClipboardFormat format : offered) {
+            Optional<String> text = TextFormats.isOfX11(format)
+                    ? call(() -> ClipboardNative.text(primary, format.name()))
+                    : fetch(format).map(content -> TextFormats.readPlain(format, content));
+            if (text.isPresent()) {
+                return text;
+            }
+        }
+        return offered.isEmpty() ? Optional.empty() : Optional.of("");
     }
 
     @Override
@@ -78,7 +82,9 @@ final class SelectionAccess implements OpenClipboard {
 
     @Override
     public List<Path> getFiles() {
-        return getData(ClipboardFormat.FILES).map(UriLists::read).orElse(List.of());
+        return getData(ClipboardFormat.FILES)
+                .map(list -> UriLists.read(list, call(ClipboardNative::hostName)))
+                .orElse(List.of());
     }
 
     @Override
@@ -90,7 +96,7 @@ final class SelectionAccess implements OpenClipboard {
 
     @Override
     public void setText(String text) {
-        run(() -> ClipboardNative.setText(primary, text));
+        setData(TextFormats.write(text));
     }
 
     @Override

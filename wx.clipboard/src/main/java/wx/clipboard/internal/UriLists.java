@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The format {@code text/uri-list}, in which file managers copy files. */
 final class UriLists {
-    private static final Pattern LOCAL_FILE = Pattern.compile("(?is)file:(?://(?:localhost)?)?(/(?!/).*)");
+    private static final Pattern LOCAL_FILE = Pattern.compile("(?is)file:(?://(?<host>[^/]*))?(?<path>/(?!/).*)");
     private static final Pattern TO_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w%/.~-]");
 
     private UriLists() {}
@@ -25,20 +27,27 @@ final class UriLists {
                 .getBytes(UTF_8);
     }
 
-    static List<Path> read(byte[] list) {
+    static List<Path> read(byte[] list, String hostName) {
         // Byte by byte, since some programs escape nothing.
         return new String(list, StandardCharsets.ISO_8859_1)
                 .replace("\0", "")
                 .lines()
                 .map(LOCAL_FILE::matcher)
                 .filter(Matcher::matches)
+                .filter(uri -> isThisMachine(uri.group("host"), hostName))
                 .map(uri -> TO_ESCAPE
-                        .matcher(uri.group(1))
+                        .matcher(uri.group("path"))
                         .replaceAll(found -> "%"
                                 + HexFormat.of()
                                         .toHexDigits((byte) found.group().charAt(0))))
                 .filter(path -> !path.contains("%00"))
                 .map(path -> Path.of(URI.create("file://" + path)))
                 .toList();
+    }
+
+    private static boolean isThisMachine(@Nullable String host, String hostName) {
+        return host == null
+                || Stream.of("", "localhost", hostName, hostName.replaceFirst("\\..*", ""))
+                        .anyMatch(host::equalsIgnoreCase);
     }
 }

@@ -1,5 +1,6 @@
 package wx.clipboard.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wx.clipboard.Clipboard;
 import wx.clipboard.ClipboardFormat;
 import wx.clipboard.OpenClipboard;
@@ -65,6 +69,46 @@ class ClipboardTest {
         assertThat(clipboard.getText()).contains(TEXT + "!");
         clipboard.setText("");
         assertThat(clipboard.getText()).contains("");
+    }
+
+    @Test
+    void textIsServedInTheEncodingOfEachFormat() throws Exception {
+        clipboard.setText("Zoë pays 5 €");
+        assertThat(paste("clipboard", "text/plain;charset=utf-8"))
+                .asString(UTF_8)
+                .isEqualTo("Zoë pays 5 €");
+        assertThat(paste("clipboard", "STRING")).asString(ISO_8859_1).isEqualTo("Zoë pays 5 ?");
+        assertThat(clipboard.getText()).contains("Zoë pays 5 €");
+    }
+
+    // Unlike xclip, this owner answers only for the format that it offers.
+    @ParameterizedTest
+    @CsvSource({
+        "text/plain, UTF-8",
+        "text/plain, ISO-8859-1",
+        "text/plain;charset=utf-8, UTF-8",
+        "text/plain; charset=\"IBM850\", IBM850",
+        "text/plain;charset=UTF-16, UTF-16",
+        "text/plain;charset=utf-16, UTF-16LE",
+        "text/plain;charset=unheard-of, UTF-8",
+        "STRING, ISO-8859-1"
+    })
+    void textIsReadFromAnyOneFormat(String format, String charset) throws Exception {
+        try (OpenClipboard open = clipboard.open(Selection.CLIPBOARD)) {
+            String text = format.startsWith("text/") ? "Zoë\r\nAnn" : "Zoë\nAnn";
+            open.setData(Map.of(new ClipboardFormat(format), text.getBytes(charset)));
+            assertThat(open.getText()).contains("Zoë\nAnn");
+        }
+    }
+
+    @Test
+    void unicodeIsPreferredToLatin1() {
+        try (OpenClipboard open = clipboard.open(Selection.CLIPBOARD)) {
+            open.setData(Map.of(
+                    new ClipboardFormat("STRING"), "5 ?".getBytes(ISO_8859_1),
+                    new ClipboardFormat("text/plain;charset=UTF-8"), "5 €".getBytes(UTF_8)));
+            assertThat(open.getText()).contains("5 €");
+        }
     }
 
     @Test
@@ -114,6 +158,10 @@ class ClipboardTest {
                     "# comment\nfile:///a%20b\r\nfile://localhost/raw 5%\nsftp://elsewhere/c\nfile://elsewhere/d\n";
             copy("clipboard", "text/uri-list", list.getBytes(UTF_8));
             assertThat(open.getFiles()).containsExactly(Path.of("/a b"), Path.of("/raw 5%"));
+            String host =
+                    Files.readAllLines(Path.of("/proc/sys/kernel/hostname")).get(0);
+            copy("clipboard", "text/uri-list", ("file://" + host + "/e\r\n").getBytes(UTF_8));
+            assertThat(open.getFiles()).containsExactly(Path.of("/e"));
         }
     }
 

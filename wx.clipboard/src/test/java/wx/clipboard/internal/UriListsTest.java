@@ -12,6 +12,14 @@ class UriListsTest {
     void aByteThatLooksLikeALineEndIsPartOfTheName() {
         byte[] list = "file:///home/Åsa/a.txt\r\n".getBytes(StandardCharsets.UTF_8);
 
-        assertThat(UriLists.read(list)).containsExactly(Path.of(URI.create("file:///home/%C3%85sa/a.txt")));
+        assertThat(UriLists.read(list, "here")).containsExactly(Path.of(URI.create("file:///home/%C3%85sa/a.txt")));
+    }
+
+    @Test
+    void aUriMayNameThisHostInFullOrInShort() {
+        String list = "file://here.example/a\nfile://HERE/b\nfile://here.other/c\nfile://there/d\nfile:/e\nfile://here";
+
+        assertThat(UriLists.read(list.getBytes(StandardCharsets.UTF_8), "here.example"))
+                .containsExactly(Path.of("/a"), Path.of("/b"), Path.of("/e"));
     }
 }
