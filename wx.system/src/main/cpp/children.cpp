@@ -4,12 +4,15 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <wx/log.h>
 #include <wxosgi/binding.h>
 
 #include <cerrno>
+#include <fstream>
+#include <sstream>
 
 namespace {
 
@@ -41,15 +44,50 @@ std::vector<std::string> inUtf8(const std::vector<wxString>& arguments) {
     return texts;
 }
 
+// The file that posix_spawnp runs for a name.
+std::string findProgram(const std::string& name) {
+    if (name.find('/') != std::string::npos) return name;
+    const char* path = getenv("PATH");
+    std::istringstream folders(std::string(path ? path : "/bin:/usr/bin") + ":");
+    for (std::string folder; std::getline(folders, folder, ':');) {
+        std::string file = (folder.empty() ? "." : folder) + "/" + name;
+        struct stat status;
+        if (stat(file.c_str(), &status) == 0 && S_ISREG(status.st_mode) && access(file.c_str(), X_OK) == 0) return file;
+    }
+    return name;
+}
+
+// Shells judge by the first line too, since a script may carry data at its end.
+bool isScript(const std::string& file) {
+    std::ifstream in(file, std::ios::binary);
+    char start[256];
+    std::string_view text(start, in.read(start, sizeof start).gcount());
+    return in.is_open() && text.substr(0, text.find('\n')).find('\0') == text.npos;
+}
+
+// As execvp does for wxExecute, and posix_spawnp does not, this gives a script without "#!" to the shell.
+int start(pid_t& pid, std::vector<std::string> arguments, const posix_spawn_file_actions_t& files,
+          const posix_spawnattr_t& attributes) {
+    auto attempt = [&] {
+        std::vector<char*> argv;
+        for (std::string& argument : arguments) argv.push_back(argument.data());
+        argv.push_back(nullptr);
+        return posix_spawnp(&pid, argv[0], &files, &attributes, argv.data(), environ);
+    };
+    int error = attempt();
+    if (error != ENOEXEC) return error;
+    arguments[0] = findProgram(arguments[0]);
+    if (!isScript(arguments[0])) return error;
+    arguments.insert(arguments.begin(), {"/bin/sh", "--"});
+    return attempt();
+}
+
 }  // namespace
 
 namespace children {
 
 pid_t spawn(const std::vector<wxString>& arguments, int input, int output, int errors) {
     std::vector<std::string> texts = inUtf8(arguments);
-    std::vector<char*> argv;
-    for (std::string& text : texts) argv.push_back(text.data());
-    argv.push_back(nullptr);
 
     posix_spawn_file_actions_t files;
     posix_spawn_file_actions_init(&files);
@@ -70,7 +108,7 @@ pid_t spawn(const std::vector<wxString>& arguments, int input, int output, int e
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 
     pid_t pid;
-    int error = posix_spawnp(&pid, argv[0], &files, &attributes, argv.data(), environ);
+    int error = start(pid, std::move(texts), files, attributes);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);
     if (error) failWith(error, "Cannot run \"" + arguments[0] + "\"");

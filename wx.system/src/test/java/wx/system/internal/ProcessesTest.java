@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import wx.core.ext.Scope;
 import wx.system.Processes;
 import wx.system.Signal;
@@ -58,6 +60,19 @@ class ProcessesTest {
                 .hasMessageContainingAll("no-such-program", "No such file");
         assertThatThrownBy(() -> processes.executeAsync(" ")).hasMessageMatching(".*(no program|No such file).*");
         assertThatThrownBy(() -> processes.execute(List.of("echo", "a\0b"))).hasMessageContaining("zero character");
+    }
+
+    @Test
+    void aScriptWithoutAnInterpreterLineRunsInTheShell(@TempDir Path folder) throws Exception {
+        Path script = Files.writeString(folder.resolve("a $script"), "printf '[%s]' \"$@\"; exit 7\n\0data");
+        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
+        assertThat(processes.execute(List.of(script.toString(), "a b", "$HOME")))
+                .isEqualTo(new Processes.Result(7, "[a b][$HOME]", ""));
+
+        Files.write(script, new byte[] {'M', 'Z', 0, '\n'});
+        assertThatThrownBy(() -> processes.execute(List.of(script.toString())))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("Exec format error");
     }
 
     @Test
