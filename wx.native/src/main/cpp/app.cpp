@@ -14,6 +14,7 @@
 
 #include "display.h"
 #include "internal.h"
+#include "region.h"
 
 namespace wxosgi {
 namespace {
@@ -129,7 +130,9 @@ void startUi(Frame& call) {
     takeGtkLock();
     noteStartedModules();
     installDiagnostics();
-    wxConvFileName = &wxConvUTF8;
+    // It carries the bytes of a name that are not UTF-8, as NativePaths does.
+    wxConvFileName = new wxMBConvUTF8(wxMBConvUTF8::MAP_INVALID_UTF8_TO_PUA);
+    followUsersRegion();
     wxTheApp->SetAppName(name);
     wxTheApp->SetExitOnFrameDelete(false);
     wxInitAllImageHandlers();

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <wx/generic/gridsel.h>
+#include <wxosgi/grid_decimals.h>
 #include <wxosgi/grid_editors.h>
 
 #include <algorithm>
@@ -261,7 +262,7 @@ private:
 
 template <class Grid>
 struct GuardOf<Grid, std::enable_if_t<std::is_base_of_v<wxGrid, Grid>>> {
-    using Type = KeepsItsLines<KeepsItsEditor<SharesNoControl<Grid>>>;
+    using Type = KeepsItsLines<KeepsItsEditor<SharesNoControl<StoresPoints<Grid>>>>;
 };
 
 }  // namespace wxosgi

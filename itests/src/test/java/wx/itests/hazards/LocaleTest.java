@@ -3,6 +3,7 @@ package wx.itests.hazards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.jna.Function;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import wx.gdi.BitmapType;
 import wx.gdi.Font;
 import wx.gdi.Image;
 import wx.gdi.PrintData;
+import wx.gdi.SVGFileDC;
 import wx.itests.support.Child;
 import wx.system.Locale;
 import wx.system.internal.ScopedProcesses;
@@ -41,6 +43,7 @@ class LocaleTest {
         Child.Result result = Child.jvm(LocaleTest.class, folder.toString(), locale)
                 .env("LOCPATH", locales.toString())
                 .env("LC_ALL", locale)
+                .env("PATH", folder + ":" + System.getenv("PATH"))
                 .run();
         assertThat(result.exitCode()).as(result.out() + result.err()).isZero();
     }
@@ -77,6 +80,15 @@ class LocaleTest {
                         .shell("cd '" + arguments[0] + "'; cat 日本*; echo Grü*")
                         .output())
                 .isEqualTo("textGrü*\n");
+
+        Path latin1 = Path.of(URI.create(Path.of(arguments[0]).toUri() + "caf%E9.svg"));
+        scope.ui().run(() -> new SVGFileDC(latin1, 10, 10).close());
+        assertThat(Files.readString(latin1)).containsPattern("width=\"0\\.\\d+cm");
+
+        Path script = Files.writeString(Path.of(arguments[0], "plain-script"), "echo $1");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+        assertThat(new ScopedProcesses(scope).execute("plain-script found").output())
+                .isEqualTo("found\n");
     }
 
     private static String cLocale() {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import wx.core.ext.Scope;
+import wx.core.support.NativePaths;
 import wx.files.FileFunctions;
 import wx.files.FileKind;
 import wx.files.PathParts;
@@ -49,6 +51,32 @@ class ScopedFilesTest {
     @AfterEach
     void closeScope() {
         scope.close();
+    }
+
+    // Latin-1, a character that is cut off, a slash that is too long, and the character that stands in for a Latin-1
+    // byte.
+    @ParameterizedTest
+    @ValueSource(strings = {"caf%E9", "%C3%A9%E2%82", "%C0%AF", "%F4%80%83%A9"})
+    void aNameNeedNotBeUtf8(String escapedName) throws IOException {
+        Path directory = Path.of(URI.create(folder.toUri() + escapedName));
+        Path file = Path.of(URI.create(folder.toUri() + escapedName + "/" + escapedName + ".txt"));
+        files.mkdir(directory);
+        Files.writeString(file, "text");
+        assertThat(List.of(files.dirExists(directory), files.fileExists(file))).containsOnly(true);
+        assertThat(files.getTempFileName(NativePaths.toText(directory) + "/t").getParent())
+                .isEqualTo(directory);
+        try (Stream<Path> found = files.findFiles(NativePaths.toText(directory) + "/*.txt", FileKind.FILE)) {
+            assertThat(found.toList()).containsExactly(file);
+        }
+        Path before = files.getCwd();
+        files.setWorkingDirectory(directory);
+        try {
+            assertThat(files.getCwd()).isEqualTo(directory.toRealPath());
+            files.removeFile(file.getFileName());
+        } finally {
+            files.setWorkingDirectory(before);
+        }
+        assertThat(file).doesNotExist();
     }
 
     @Test
