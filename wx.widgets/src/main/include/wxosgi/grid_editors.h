@@ -59,11 +59,7 @@ public:
     void requireSteadyEditor() const override {
         if (isClosing_) runtime->refuse(wxEVT_GRID_EDITOR_HIDDEN);
         // The editor takes the focus as it opens, and wx then passes it the click or the key.
-        auto movesFocus = [](const Activation& running) {
-            wxEventType type = running.type;
-            return running.isUpcall() &&
-                   (type == wxEVT_KILL_FOCUS || type == wxEVT_SET_FOCUS || type == wxEVT_CHILD_FOCUS);
-        };
+        auto movesFocus = [](const Activation& running) { return running.isUpcall() && isFocusEvent(running.type); };
         if (const Activation* focusing = this->m_cellEditCtrlEnabled ? findActivation(movesFocus) : nullptr) {
             wxWindow* focus = wxWindow::FindFocus();
             if (focus && focus != this && focus->GetParent() != this && this->IsDescendant(focus)) {

@@ -45,8 +45,7 @@ public:
 
     bool ProcessEvent(wxEvent& event) override {
         wxEventType type = event.GetEventType();
-        bool movesFocus = type == wxEVT_SET_FOCUS || type == wxEVT_KILL_FOCUS || type == wxEVT_CHILD_FOCUS;
-        if (movesFocus && containsEditor()) return reportFocusLater(event);
+        if (isFocusEvent(type) && containsEditor()) return reportFocusLater(event);
         if (type == wxEVT_KEY_DOWN && event.GetEventObject() == this)
             return processKey(static_cast<wxKeyEvent&>(event));
         auto rowEvent = event.GetEventObject() == this ? wxDynamicCast(&event, wxDataViewEvent) : nullptr;

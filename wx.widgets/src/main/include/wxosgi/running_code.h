@@ -1,4 +1,4 @@
-// Questions about the stack of activations, for the rules of the item controls that depend on more than the method.
+// Questions about the stack of activations, for the rules that depend on more than the method.
 #pragma once
 
 #include <wxosgi/binding.h>
@@ -10,6 +10,17 @@ const Activation* findActivation(Test isWanted) {
     const Activation* running = *runtime->activations;
     while (running && !isWanted(*running)) running = running->outer;
     return running;
+}
+
+inline bool isFocusEvent(wxEventType type) {
+    return type == wxEVT_SET_FOCUS || type == wxEVT_KILL_FOCUS || type == wxEVT_CHILD_FOCUS;
+}
+
+// For a method that is marked "sets", and reshapes its control only in some cases. Throws what the method would have
+// thrown without its mark.
+inline void admitReshaping(Control control) {
+    const Activation* call = *runtime->activations;
+    if (call->outer) runtime->admit(control, {}, {call->name, Effect::Reshapes, false, nullptr});
 }
 
 // Whether a handler of that event from the control is running, wherever it is bound.

@@ -12,6 +12,7 @@
 #include <wxosgi/bounds.h>
 #include <wxosgi/handlers.h>
 #include <wxosgi/parts.h>
+#include <wxosgi/running_code.h>
 
 namespace wxosgi {
 
@@ -65,9 +66,8 @@ inline bool isSizingInside(const wxWindow* window) {
 // Returns the event that it may be waiting for, or wxEVT_NULL.
 inline wxEventType eventThatHoldsPages(const wxBookCtrlBase* book) {
     if (!isA(book, {L"wxNotebook"})) return wxEVT_NULL;
-    for (wxEventType type : std::initializer_list<wxEventType>{wxEVT_SET_FOCUS, wxEVT_KILL_FOCUS, wxEVT_CHILD_FOCUS}) {
-        if (isHandling(nullptr, type)) return type;
-    }
+    auto movesFocus = [](const Activation& running) { return running.isUpcall() && isFocusEvent(running.type); };
+    if (const Activation* focusing = findActivation(movesFocus)) return focusing->type;
     return isHandling(nullptr, wxEVT_SIZE) && isSizingInside(book) ? wxEventType(wxEVT_SIZE) : wxEVT_NULL;
 }
 

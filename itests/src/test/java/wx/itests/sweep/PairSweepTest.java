@@ -51,7 +51,8 @@ class PairSweepTest {
                                 .map(event -> type.getSimpleName() + " "
                                         + event.getKey().name()))
                         .filter(event -> !reached.contains(event) && !Subjects.NEVER_SENT.containsKey(event)))
-                .as("the events in which not all methods were called; each needs an entry in RareCauses")
+                .as(
+                        "the events in which not all methods were called; each needs an entry in WindowCauses or ControlCauses")
                 .isEmpty();
     }
 }
