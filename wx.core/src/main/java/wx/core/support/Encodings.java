@@ -6,6 +6,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import wx.core.internal.Settings;
 
@@ -57,6 +58,21 @@ public final class Encodings {
         } catch (CharacterCodingException malformed) {
             return Optional.empty();
         }
+    }
+
+    /** With any stray bytes as Western European. Empty unless there are fewer of those than of UTF-8's sequences. */
+    static Optional<String> asMostlyUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        String western = asWestern(bytes);
+        long strays = 0;
+        for (; decoder.decode(rest, text, true).isError(); strays++) {
+            text.put(western.charAt(rest.position()));
+            rest.position(rest.position() + 1);
+        }
+        long sequences = text.flip().chars().filter(c -> c >= 0x80).count() - strays;
+        return sequences > strays ? Optional.of(text.toString()) : Optional.empty();
     }
 
     static long lineOfFirstInvalid(byte[] bytes, Charset charset) {

@@ -98,7 +98,7 @@ public final class TextDecoding {
             warnOfGuess(file);
         } else if (reading.basis == Basis.MIXTURE) {
             Warnings.once(file + " is UTF-8, but line " + Encodings.lineOfFirstInvalid(bytes, UTF_8)
-                    + " has a byte of another encoding, and is read as Windows-1252. Retype that line; or, if the file"
+                    + " has a byte of another encoding, which is read as Windows-1252. Retype that line; or, if the file"
                     + " is not UTF-8, " + Encodings.HOW_TO_NAME);
         }
         return this;
@@ -246,7 +246,7 @@ public final class TextDecoding {
                 continue;
             }
             byte[] line = saved.getBytes(ISO_8859_1);
-            Optional<String> utf8 = Encodings.strictly(line, UTF_8);
+            Optional<String> utf8 = Encodings.asMostlyUtf8(line);
             String decoded = utf8.orElseGet(() -> Encodings.asWestern(line));
             (utf8.isPresent() ? unicode : other).append(decoded);
             mixture.append(decoded);

@@ -113,6 +113,12 @@ class TextDecodingTest {
     }
 
     @Test
+    void aStrayByteDoesNotGarbleTheRestOfItsLine() throws IOException {
+        byte[] bytes = "Gr\u00C3\u00B6\u00C3\u009Fe caf\u00E9".getBytes(ISO_8859_1);
+        assertThat(TextDecoding.decode(bytes).text()).isEqualTo("Größe café");
+    }
+
+    @Test
     void aStrayByteGarblesNoOtherLine() throws IOException {
         byte[] bytes = "a=\u00C3\u00B6\nb=\u00E9\n".getBytes(ISO_8859_1);
         TextDecoding saved = TextDecoding.decode(bytes);

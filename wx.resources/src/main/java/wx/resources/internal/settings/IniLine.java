@@ -47,9 +47,11 @@ sealed interface IniLine {
     static String forWx(String lineOfKey, String lineOfValue) {
         String key = contentOf(lineOfKey);
         String rest = contentOf(lineOfValue);
-        String value = contentOf(rest.substring(indexOfUnescaped(rest, '=') + 1));
+        // Which spaces wx skips before a value depends on the locale, so that is left to it.
+        String written = rest.substring(indexOfUnescaped(rest, '=') + 1);
+        String value = contentOf(written);
         return key.substring(0, indexOfUnescaped(key, '=') + 1)
-                + (value.startsWith("\"") ? '"' + value.replaceAll("(?s)(\\\\.)|\"", "$1") : value);
+                + (value.startsWith("\"") ? '"' + value.replaceAll("(?s)(\\\\.)|\"", "$1") : written);
     }
 
     /** From the end of the indentation to the first zero character. */
