@@ -125,8 +125,9 @@ class AsGettextTest {
 
     @Test
     void anUnknownCharsetIsNamed() throws Exception {
-        tools.compile("de", "app", header(IN_UTF8.replace("UTF-8", "Klingon")) + FILES);
-        assertThatThrownBy(this::translator).hasMessageContainingAll("app.mo", "charset", "Klingon");
+        Path catalog = tools.compile("de", "app", header(IN_UTF8) + FILES);
+        Files.writeString(catalog, Files.readString(catalog, ISO_8859_1).replace("UTF-8", "XYZ-9"), ISO_8859_1);
+        assertThatThrownBy(this::translator).hasMessageContainingAll("app.mo", "charset", "XYZ-9");
     }
 
     @ParameterizedTest
