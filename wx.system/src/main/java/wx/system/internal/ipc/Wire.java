@@ -1,5 +1,6 @@
 package wx.system.internal.ipc;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -168,8 +169,12 @@ final class Wire implements Closeable {
 
     IpcData readData(int format) throws IOException {
         byte[] bytes = readBlock();
-        Optional<Charset> charset = format == TEXT || format == UTF8_TEXT ? Optional.of(UTF_8) : wideCharset(format);
-        return charset.map(known -> text(bytes, known)).orElseGet(() -> IpcData.of(bytes));
+        if (format == TEXT || format == UTF8_TEXT) {
+            // Plain text is in the peer's own encoding. As Latin-1, at least none of its bytes is lost.
+            boolean isUtf8 = format == UTF8_TEXT || Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
+            return text(bytes, isUtf8 ? UTF_8 : ISO_8859_1);
+        }
+        return wideCharset(format).map(charset -> text(bytes, charset)).orElseGet(() -> IpcData.of(bytes));
     }
 
     boolean isOpen() {

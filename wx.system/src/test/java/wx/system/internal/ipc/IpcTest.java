@@ -1,5 +1,6 @@
 package wx.system.internal.ipc;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
@@ -206,6 +207,15 @@ class IpcTest {
                 assertThat(heard.take()).isEqualTo("disconnect");
                 assertThatThrownBy(() -> connection.request("name")).hasMessageContaining("unexpected code 99");
             }
+        }
+    }
+
+    @Test
+    void plainTextThatIsNotUtf8IsLatin1() throws Exception {
+        listen();
+        try (var client = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+            client.write(ISO_8859_1.encode("\12\4\0\0\0test" + "\1\1\4\0\0\0Zoë\0"));
+            assertThat(heard.take()).isEqualTo("execute Zoë");
         }
     }
 
