@@ -85,8 +85,9 @@ record Calls(Journal journal, Arguments arguments) {
     /** Calls all methods of an object that is usable only now, with each variation of their arguments. */
     void varyAll(Class<?> type, Object target, Scene scene, long seed) {
         List<Executable> members = new ArrayList<>(Subjects.members(type, seed));
-        // Before a setter can spoil what they read.
-        members.sort(Comparator.comparing(member -> !Subjects.looksLikeGetter(member)));
+        // Getters come before a setter can spoil what they read, and the object ends last.
+        members.sort(
+                Comparator.comparing(Subjects::endsObject).thenComparing(member -> !Subjects.looksLikeGetter(member)));
         for (Executable member : members) {
             // Those of Event would change what becomes of the event, and are swept on one that Java makes.
             if (Subjects.needsObject(member) && member.getDeclaringClass() != Event.class) {

@@ -148,6 +148,7 @@ final class ControlCauses {
         });
         add(ListCtrl.class, "dragging an item", list, drag(new Point(45, 36), new Point(160, 120)));
         add(ListCtrl.class, "sizing a column", list, drag(new Point(60, 10), new Point(120, 10)));
+        add(ListCtrl.class, "checking", list, onUi(it -> it.checkItem(1, true)));
         add(ListCtrl.class, "unchecking", list, onUi(it -> it.checkItem(0, false)));
         Function<Panel, TreeCtrl> tree =
                 panel -> with(Fixtures.make(TreeCtrl.class, panel), it -> it.onBeginDrag(TreeEvent::allow));
