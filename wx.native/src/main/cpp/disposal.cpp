@@ -4,6 +4,7 @@
 #include <wx/combo.h>
 #include <wx/dialog.h>
 #include <wx/popupwin.h>
+#include <wx/splitter.h>
 #include <wx/weakref.h>
 
 #include <list>
@@ -115,10 +116,19 @@ void closePopups(wxWindow* window) {
     for (wxWindow* child : window->GetChildren()) closePopups(child);
 }
 
+void leaveSplitter(wxWindow* pane) {
+    struct Access : wxSplitterWindow {
+        using wxSplitterWindow::m_windowOne;
+    };
+    auto splitter = wxDynamicCast(pane->GetParent(), wxSplitterWindow);
+    if (splitter && splitter->GetWindow1() == pane) splitter->*& Access::m_windowOne = nullptr;
+}
+
 void deleteNow(wxWindow* window) {
     wxWindowRef survivor(window);
     if (wxBookCtrlBase* book = bookOf(window)) book->RemovePage(book->FindPage(window));
     if (!survivor) return;
+    leaveSplitter(window);
     // The code that sent the event in which the window was destroyed may have gone on to capture the mouse.
     closePopups(window);
     closeMenuInside(window);

@@ -62,9 +62,8 @@ public:
         auto movesFocus = [](const Activation& running) { return running.isUpcall() && isFocusEvent(running.type); };
         if (const Activation* focusing = this->m_cellEditCtrlEnabled ? findActivation(movesFocus) : nullptr) {
             wxWindow* focus = wxWindow::FindFocus();
-            if (focus && focus != this && focus->GetParent() != this && this->IsDescendant(focus)) {
-                runtime->refuse(focusing->type);
-            }
+            bool isInEditor = focus && focus != this && focus->GetParent() != this && this->IsDescendant(focus);
+            if (isInEditor || (hasJustOpened_ && isHandlingInput())) runtime->refuse(focusing->type);
         }
         // Of a table's overrides, only those that write are marked as allowing more.
         auto readsTable = [this](const Activation& running) {
@@ -104,7 +103,10 @@ public:
 
     bool ProcessEvent(wxEvent& event) override {
         if (event.GetEventObject() != this) return Grid::ProcessEvent(event);
-        if (event.GetEventType() == wxEVT_IDLE) releaseEditors();
+        if (event.GetEventType() == wxEVT_IDLE) {
+            hasJustOpened_ &= isHandlingInput();
+            releaseEditors();
+        }
         auto cellEvent = wxDynamicCast(&event, wxGridEvent);
         return cellEvent ? processCellEvent(*cellEvent) : Grid::ProcessEvent(event);
     }
@@ -162,6 +164,7 @@ private:
 
     bool processOpening(wxGridEvent& event) {
         if (isClosing_) return veto(event);
+        hasJustOpened_ = true;
         if (std::exchange(isReopening_, false)) return false;
         if (pinnedCell_ != this->m_currentCellCoords) pinEditor();
         wxGridCellEditorPtr expected(this->GetCellEditor(event.GetRow(), event.GetCol()));
@@ -197,6 +200,15 @@ private:
         return handled;
     }
 
+    // Those that open an editor.
+    bool isHandlingInput() const {
+        const wxObject* self = this;
+        return findActivation([=](const Activation& running) {
+            bool opens = running.type == wxEVT_LEFT_UP || running.type == wxEVT_CHAR;
+            return opens && running.kind == Activation::Kind::Handler && running.owner == self;
+        });
+    }
+
     void pinEditor() {
         wxGridCellCoords cell = this->m_currentCellCoords;
         wxGridCellEditorPtr editor(this->GetCellEditor(cell.GetRow(), cell.GetCol()));
@@ -216,6 +228,7 @@ private:
     // of the pinned cell.
     std::vector<wxGridCellEditorPtr> used_;
     wxGridCellCoords pinnedCell_;
+    bool hasJustOpened_ = false;
     bool isClosing_ = false;
     bool hasUnsavedText_ = false;
     bool isReopening_ = false;

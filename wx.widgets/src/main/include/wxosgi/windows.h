@@ -81,11 +81,8 @@ inline void destroyWindow(wxWindow* window) {
         bool isBusy = isHandlingAny(book) || isInterrupted(book) || eventThatHoldsPages(book) != wxEVT_NULL;
         if (page != wxNOT_FOUND && !isBusy) book->RemovePage(page);
     } else if (auto splitter = wxDynamicCast(window->GetParent(), wxSplitterWindow)) {
-        struct Access : wxSplitterWindow {
-            using wxSplitterWindow::m_windowOne;
-        };
+        // Its last pane stays until it is deleted, since the splitter may be about to size it.
         if (splitter->GetWindow1() == window || splitter->GetWindow2() == window) splitter->Unsplit(window);
-        if (splitter->GetWindow1() == window) splitter->*& Access::m_windowOne = nullptr;
     } else if (auto menuBar = wxDynamicCast(window, wxMenuBar); menuBar && menuBar->IsAttached()) {
         menuBar->GetFrame()->SetMenuBar(nullptr);
     } else if (wxToolBarToolBase* tool = toolOf(window)) {

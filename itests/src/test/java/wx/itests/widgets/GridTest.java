@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -349,5 +350,27 @@ class GridTest {
         }
 
         assertThat(dragged.isDestroyed()).isTrue();
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void anEditorThatAClickIsOpeningStaysWhereverTheFocusGoes() {
+        List<Throwable> outcomes = new CopyOnWriteArrayList<>();
+        Grid clicked = Stage.show(ui, Grid::new);
+        ui.run(() -> clicked.createGrid(5, 3));
+        hands.click(clicked, () -> new Point(110, 70));
+        ui.run(() -> clicked.getChildren()
+                .forEach(part -> part.onKillFocus(event -> {
+                    event.skip();
+                    if (clicked.isCellEditControlEnabled() && outcomes.isEmpty()) {
+                        outcomes.add(null);
+                        clicked.setFocus();
+                        outcomes.set(0, catchThrowable(() -> clicked.setColFormatBool(0)));
+                    }
+                })));
+
+        hands.click(clicked, () -> new Point(130, 70));
+
+        assertThat(outcomes).singleElement().isInstanceOf(ReentrantChangeException.class);
     }
 }

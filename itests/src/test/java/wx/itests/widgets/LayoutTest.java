@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.Ids;
 import wx.core.Ui;
 import wx.gdi.Colour;
@@ -16,6 +17,7 @@ import wx.gdi.Orientation;
 import wx.gdi.Point;
 import wx.gdi.Rect;
 import wx.gdi.Size;
+import wx.itests.support.InChildJvm;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.BookCtrl;
@@ -268,6 +270,24 @@ class LayoutTest {
             assertThat(line.getPosition().y()).isGreaterThan(picker.getSize().height());
             assertThat(picker.getColour()).isEqualTo(Colour.WHITE);
             assertThat(fonts.getSelectedFont().getPointSize()).isEqualTo(14);
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void bothPanesOfASplitterMayEndWhileItSizesThem(Ui ui) {
+        ui.run(() -> {
+            var splitter = new SplitterWindow(Stage.panel());
+            splitter.setSize(300, 200);
+            var left = new Panel(splitter);
+            var right = new Panel(splitter);
+            splitter.splitVertically(left, right, 100);
+            right.onSize(event -> splitter.destroyChildren());
+
+            splitter.setSashPosition(150);
+
+            assertThat(splitter.getWindow1()).isNull();
+            assertThat(List.of(left, right)).allMatch(Panel::isDestroyed);
         });
     }
 }

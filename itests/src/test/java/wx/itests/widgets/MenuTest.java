@@ -23,6 +23,7 @@ import wx.widgets.KeyEvent;
 import wx.widgets.Menu;
 import wx.widgets.MenuBar;
 import wx.widgets.MenuItem;
+import wx.widgets.TextCtrl;
 import wx.widgets.ToolBar;
 import wx.widgets.Window;
 
@@ -169,5 +170,28 @@ class MenuTest {
         hands.pointAt(frame, () -> new Point(25, 38));
         hands.pointAt(frame, () -> new Point(80, 10));
         hands.press("Escape");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aToolBarMayBeClearedAsDisablingItTakesTheFocus(Ui ui, UiDriver driver) {
+        ToolBar bar = Stage.show(ui, Frame::createToolBar);
+        TextCtrl field = ui.call(() -> {
+            var made = new TextCtrl(bar);
+            bar.addControl(made);
+            bar.addTool(1, "One", new Bitmap(8, 8));
+            bar.addTool(2, "Two", new Bitmap(8, 8));
+            bar.realize();
+            return made;
+        });
+        driver.click(field);
+        ui.run(() -> field.onKillFocus(event -> {
+            event.skip();
+            bar.clearTools();
+        }));
+
+        ui.run(bar::disable);
+
+        driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
     }
 }
