@@ -1,4 +1,5 @@
 // Keeps the stack of activations, and tells Java when one has ended that a task waits for.
+#include <wx/menu.h>
 #include <wx/window.h>
 
 #include "internal.h"
@@ -23,6 +24,8 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     if (window) running.owner = static_cast<const wxObject*>(ownerOf(window));
     std::optional<StyleKeeper> styles;
     if (running.type == wxEVT_SIZE || running.type == wxEVT_PAINT) styles.emplace();
+    std::optional<MenuKeeper> menus;
+    if (auto menu = goesToJava && !window ? wxDynamicCast(source, wxMenu) : nullptr) menus.emplace(menu);
     try {
         functor(handler, event);
     } catch (const AssertionUnwinding&) {

@@ -43,7 +43,7 @@ bool inUse(const void* address) {
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (uses(*frame, address)) return true;
     }
-    return runsOwnHandler(address);
+    return runsOwnHandler(address) || isKeptForMenuEvent(address);
 }
 
 // True in a task of the main loop, where no native code waits below the call that asks.
@@ -168,7 +168,9 @@ void deleteDoomedWindows() {
     due.swap(doomedWindows);
     for (wxWindowRef& window : due) {
         if (!window) continue;
-        if (pinned.count(window.get()) || busyTopLevels.count(wxGetTopLevelParent(window))) {
+        // A menu bar that has left its frame is in no tree of windows.
+        bool isUsed = pinned.count(window.get()) || inUse(static_cast<wxObject*>(window.get()));
+        if (isUsed || busyTopLevels.count(wxGetTopLevelParent(window))) {
             doomedWindows.emplace_back(window.get());
             continue;
         }

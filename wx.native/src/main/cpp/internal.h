@@ -6,6 +6,7 @@
 
 class wxDialog;
 class wxEventLoopBase;
+class wxMenu;
 
 WXOSGI_EXPORT int wxosgi_door(std::int64_t buffer, std::int64_t function, std::int64_t size) noexcept;
 
@@ -75,6 +76,19 @@ bool isWaitingInMenu();
 void endGrabOfHiddenMenu();
 // For a window that is about to be deleted.
 void closeMenuInside(wxWindow* window);
+
+// menus_in_use.cpp
+// While it lives, nothing that holds the menu is deleted.
+class MenuKeeper {
+public:
+    explicit MenuKeeper(const wxMenu* menu);
+    MenuKeeper(const MenuKeeper&) = delete;
+    ~MenuKeeper();
+
+private:
+    std::size_t outerCount_;
+};
+bool isKeptForMenuEvent(const void* address);
 
 // modal_dialogs.cpp
 struct ModalDialog {

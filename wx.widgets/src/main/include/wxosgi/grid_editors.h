@@ -56,6 +56,9 @@ public:
         });
     }
 
+    // wx's own destructor would no longer find the editor that is open.
+    ~KeepsItsEditor() override { discardEdit(); }
+
     void requireSteadyEditor() const override {
         if (isClosing_) runtime->refuse(wxEVT_GRID_EDITOR_HIDDEN);
         // The editor takes the focus as it opens, and wx then passes it the click or the key.

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -372,5 +373,47 @@ class GridTest {
         hands.click(clicked, () -> new Point(130, 70));
 
         assertThat(outcomes).singleElement().isInstanceOf(ReentrantChangeException.class);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void itCanEndInAnEditDuringWhichTheCellHasChangedItsType() {
+        var type = new AtomicReference<>("string");
+        Grid edited = Stage.show(ui, Grid::new);
+        ui.run(() -> edited.setTable(new GridTableBase() {
+            @Override
+            public int getNumberRows() {
+                return 1;
+            }
+
+            @Override
+            public int getNumberCols() {
+                return 1;
+            }
+
+            @Override
+            public String getValue(int row, int column) {
+                return "1";
+            }
+
+            @Override
+            public void setValue(int row, int column, String text) {}
+
+            @Override
+            public String getTypeName(int row, int column) {
+                return type.get();
+            }
+        }));
+        driver.waitForIdle();
+
+        ui.run(() -> {
+            type.set("long");
+            edited.enableCellEditControl();
+            assertThat(edited.isCellEditControlEnabled()).isTrue();
+            type.set("double");
+            edited.destroy();
+        });
+
+        assertThat(edited.isDestroyed()).isTrue();
     }
 }

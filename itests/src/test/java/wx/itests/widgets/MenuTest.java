@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -193,5 +194,54 @@ class MenuTest {
         ui.run(bar::disable);
 
         driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void theBarMayBeReplacedUnderADialogFromItsOwnMenu(Ui ui, UiDriver driver) {
+        var isOver = new AtomicBoolean();
+        Frame frame = showTwoMenus(ui);
+        ui.run(() -> frame.getMenuBar().getMenu(0).onMenu(event -> {
+            event.skip();
+            var dialog = new Dialog(frame, "Modal");
+            ui.post(() -> {
+                frame.setMenuBar(new MenuBar());
+                dialog.destroy();
+            });
+            dialog.showModal();
+            isOver.set(true);
+        }));
+
+        ui.run(() -> frame.getMenuBar().findItem(1).activate());
+
+        driver.waitUntil("the dialog has closed", isOver::get);
+        assertThat(ui.call(() -> frame.getMenuBar().getMenuCount())).isZero();
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aCommandMayEndTheMenusAboveIt(Ui ui) {
+        Frame frame = showTwoMenus(ui);
+        ui.run(() -> {
+            for (boolean endsItem : List.of(true, false)) {
+                var inner = new Menu();
+                var middle = new Menu();
+                MenuItem command = inner.append(9, "Command");
+                middle.appendSubMenu(inner, "Inner");
+                MenuItem item = frame.getMenuBar().getMenu(0).appendSubMenu(middle, "Middle");
+                inner.onMenu(event -> {
+                    event.skip();
+                    if (endsItem) {
+                        item.destroy();
+                    } else {
+                        frame.getMenuBar().remove(0).close();
+                    }
+                });
+
+                command.activate();
+
+                assertThat(frame.getMenuBar().findItem(9)).isNull();
+            }
+        });
     }
 }
