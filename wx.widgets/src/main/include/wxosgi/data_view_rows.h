@@ -105,9 +105,9 @@ public:
     void cancelEdit() {
         static auto stop = gtk::function<void(void*, int)>("gtk_cell_area_stop_editing");
         void* area = editedArea();
-        if (!area) return;
-        if (!view()->IsBeingDeleted()) takeFocusBackLater(editorIn(area));
-        stop(area, true);
+        if (area && !view()->IsBeingDeleted()) takeFocusBackLater(editorIn(area));
+        if (area) stop(area, true);
+        removeForgottenEditors();
     }
 
     void edit(const wxDataViewItem& item, const wxDataViewColumn* column) {
@@ -227,6 +227,23 @@ protected:
             gtk::function<void(void*, void*, Iterator*, int, int)>("gtk_tree_view_column_cell_set_cell_data");
         Iterator row = iteratorOf(item);
         prepare(column->GetGtkHandle(), gtkModel(), &row, false, false);
+    }
+
+    // If a handler runs a loop while an edit ends, GTK can forget the edit and leave its editor, which points at the
+    // row.
+    void removeForgottenEditors() {
+        using Visit = void(void*, ViewRows*);
+        static auto forChildren = gtk::function<void(void*, Visit*, ViewRows*)>("gtk_container_foreach");
+        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
+        static auto remove = gtk::function<void(void*, void*)>("gtk_container_remove");
+        Visit* removeIfForgotten = [](void* editor, ViewRows* rows) {
+            wxDataViewCtrl* view = rows->view();
+            for (unsigned column = 0; column < view->GetColumnCount(); column++) {
+                if (editorIn(areaOf(view->GetColumn(column)->GetGtkHandle())) == editor) return;
+            }
+            remove(view->GtkGetTreeView(), editor);
+        };
+        if (view()->GtkGetTreeView()) forChildren(view()->GtkGetTreeView(), removeIfForgotten, this);
     }
 
     // Unlike editedArea, it is still true while GTK removes the editor.

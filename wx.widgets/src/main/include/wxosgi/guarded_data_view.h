@@ -38,7 +38,8 @@ public:
         }
         if (editedArea()) {
             followEditedRow();
-        } else {
+        } else if (edited_.IsOk()) {
+            removeForgottenEditors();
             edited_.Unset();
         }
     }

@@ -69,6 +69,17 @@ class MonkeyTest {
         assertThat(String.join("\n\n", reports)).isEmpty();
     }
 
+    /** A menu from the end of an edit makes GTK forget the editor, whose row is deleted in the next step. */
+    @Test
+    void aDataViewKeepsNoEditorThatGtkHasForgotten() throws Exception {
+        var plan = new Plan(
+                "DataViewListSubject",
+                3878947384854703137L,
+                IntStream.range(0, Episode.STEPS).boxed().toList());
+
+        assertThat(run(List.of(plan))).isEmpty();
+    }
+
     private static List<Plan> plans() throws Exception {
         List<Plan> plans = new ArrayList<>();
         for (String subject : subjects()) {
