@@ -69,13 +69,13 @@ class CacheTest {
         assertThat(result.exitCode()).isOne();
     }
 
-    /** Keeps their sizes, their times and their first bytes. */
+    /** Keeps their sizes, their times and their headers, by which a reader might notice. */
     static void damageLargeFilesIn(Path cache) throws IOException {
         try (Stream<Path> files = Files.walk(cache)) {
             for (Path file :
                     files.filter(each -> each.toFile().length() > 50_000).toList()) {
                 byte[] content = Files.readAllBytes(file);
-                Arrays.fill(content, 8192, content.length, (byte) 0x55);
+                Arrays.fill(content, content.length / 4, content.length, (byte) 0x55);
                 var time = Files.getLastModifiedTime(file);
                 assertThat(file.toFile().setWritable(true)).isTrue();
                 Files.setLastModifiedTime(Files.write(file, content), time);
