@@ -52,8 +52,10 @@ private:
         if (!rows) return;
         long chosen = event.GetIndex();
         if (list->HasFlag(wxLC_SINGLE_SEL)) {
-            // Only a handler that selects as well gets wx confused here.
-            if (rows->current == chosen && !isSending(list, wxEVT_LIST_ITEM_FOCUSED)) return;
+            if (!list->GetItemState(chosen, wxLIST_STATE_SELECTED)) return;
+            // Only a handler or an override that selects as well gets wx confused here.
+            bool hasOthers = list->IsVirtual() && rows->virtualSelection.GetSelectedCount() > 1;
+            if (rows->current == chosen && !hasOthers && !isSending(list, wxEVT_LIST_ITEM_FOCUSED)) return;
             wxEventBlocker quiet(list, wxEVT_LIST_ITEM_DESELECTED);
             forOthers(list, chosen, [&](long row) {
                 rows->current = row;

@@ -8,6 +8,7 @@ import static wx.itests.support.RawInput.SHIFT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -287,5 +288,36 @@ class ListCtrlTest {
             assertThat(list.getItems()).containsExactly(List.of("Page"));
             assertThatThrownBy(list::deleteAllItems).hasMessageContaining("a part of another control");
         });
+    }
+
+    @Test
+    void aSingleSelectionStaysSingleWhenAnOverrideSelectsDuringAKey() {
+        var callsToWait = new AtomicInteger(-1);
+        int style = ListCtrl.LC_REPORT | ListCtrl.LC_VIRTUAL | ListCtrl.LC_SINGLE_SEL;
+        ListCtrl virtual = Stage.show(ui, frame -> new ListCtrl(frame, style) {
+            @Override
+            protected String onGetItemText(int item, int column) {
+                if (callsToWait.getAndDecrement() == 0) {
+                    select(4);
+                }
+                return "row";
+            }
+        });
+        ui.run(() -> {
+            virtual.appendColumn("A");
+            virtual.setItemCount(99);
+        });
+        hands.click(virtual, () -> new Point(20, 40));
+
+        for (int call = 0; call < 4; call++) {
+            hands.press("Home");
+            callsToWait.set(call);
+            hands.press("End");
+            callsToWait.set(-1);
+
+            assertThat(ui.call(() ->
+                            IntStream.range(0, 99).filter(virtual::isSelected).count()))
+                    .isOne();
+        }
     }
 }
