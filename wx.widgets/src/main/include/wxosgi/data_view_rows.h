@@ -5,7 +5,7 @@
 #include <wx/dataview.h>
 #include <wx/toplevel.h>
 #include <wx/weakref.h>
-#include <wxosgi/gtk.h>
+#include <wxosgi/gtk_objects.h>
 #include <wxosgi/running_code.h>
 
 #include <algorithm>
@@ -220,6 +220,17 @@ protected:
         auto area = static_cast<CellArea*>(areaOf(column->GetGtkHandle()));
         char*& path = area->state->path;
         if (path && path == pathIn(area)) keptPaths_.emplace_back(std::exchange(path, copy(path)), release);
+    }
+
+    // That path is out of date if the handler has moved the row.
+    void followFromTheStart(const wxDataViewColumn* column) {
+        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
+        constexpr char kIsFollowed[] = "wxosgi-is-followed";
+        void* area = areaOf(column->GetGtkHandle());
+        if (gtk::attachment(area, kIsFollowed)) return;
+        gtk::attach(area, kIsFollowed, area);
+        auto follow = +[](void*, void*, void*, void*, const char*, ViewRows* rows) { rows->followEditedRow(); };
+        gtk::connect(area, "add-editable", follow, this);
     }
 
     void prepareCell(const wxDataViewItem& item, const wxDataViewColumn* column) {

@@ -83,6 +83,9 @@ private:
         if (startsEdit) {
             edited_ = item;
             keepPathOf(event.GetDataViewColumn());
+            followFromTheStart(event.GetDataViewColumn());
+        } else if (type == wxEVT_DATAVIEW_ITEM_EDITING_STARTED && edited_.IsOk()) {
+            event.SetItem(item = edited_);
         }
         if (type == wxEVT_DATAVIEW_ITEM_EXPANDED && item == expanding_) expanding_.Unset();
         bool isNested = expands && item != expanding_ && isWithin(item, expanding_);

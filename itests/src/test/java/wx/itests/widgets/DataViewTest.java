@@ -18,8 +18,10 @@ import wx.core.ReentrantChangeException;
 import wx.core.Ui;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
+import wx.itests.support.RawInput;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.testing.internal.DisplayServer;
 import wx.widgets.Window;
 import wx.widgets.data.DataViewCellMode;
 import wx.widgets.data.DataViewColumn;
@@ -378,5 +380,32 @@ class DataViewTest {
             assertThat(view.getSelections()).isEmpty();
             assertThatThrownBy(() -> column.setSortOrder(true)).hasMessageContaining("no model");
         });
+    }
+
+    @Test
+    void anEditStaysWithItsRowWhenItsStartInsertsOneAbove() {
+        List<Integer> started = new CopyOnWriteArrayList<>();
+        DataViewListCtrl list = Stage.show(ui, DataViewListCtrl::new);
+        ui.run(() -> {
+            list.appendTextColumn("Name", DataViewCellMode.EDITABLE, 90);
+            list.appendItem(List.of("edited"));
+            list.onItemStartEditing(event -> list.insertItem(0, List.of("new")));
+            list.onItemEditingStarted(
+                    event -> started.add(list.itemToRow(event.getItem().orElseThrow())));
+        });
+        hands.click(list, () -> new Point(200, 200));
+
+        // The keys come before the next idle time.
+        ui.run(() -> {
+            list.editItem(list.rowToItem(0), 0);
+            List.of("x", "Return").forEach(new RawInput()::press);
+            DisplayServer.catchUp();
+        });
+
+        driver.waitUntil(
+                "the text is stored",
+                () -> List.of(list.getTextValue(0, 0), list.getTextValue(1, 0)).contains("x"));
+        assertThat(ui.call(() -> list.getTextValue(0, 0))).isEqualTo("new");
+        assertThat(started).containsExactly(1);
     }
 }
