@@ -3,11 +3,14 @@
 
 #include <wx/ffile.h>
 #include <wx/image.h>
+#include <wx/imaggif.h>
 #include <wx/mstream.h>
 #include <wx/wfstream.h>
 #include <wxosgi/binding.h>
+#include <wxosgi/xpm_handler.h>
 
 #include <cstring>
+#include <typeinfo>
 
 namespace wxosgi {
 
@@ -36,20 +39,64 @@ inline bool isHarmfulGif(wxInputStream& in) {
     return false;
 }
 
+struct CheckedGifHandler : wxGIFHandler {
+    bool LoadFile(wxImage* image, wxInputStream& in, bool verbose, int index) override {
+        return isSound(in) && wxGIFHandler::LoadFile(image, in, verbose, index);
+    }
+
+    int DoGetImageCount(wxInputStream& in) override { return isSound(in) ? wxGIFHandler::DoGetImageCount(in) : 0; }
+
+    static bool isSound(wxInputStream& in) {
+        if (!in.IsSeekable()) return true;
+        wxFileOffset start = in.TellI();
+        bool harmful = isHarmfulGif(in);
+        in.SeekI(start);
+        if (harmful) wxLogError("a damaged GIF");
+        return !harmful;
+    }
+};
+
+template <class Stock, class Checked>
+void replaceImageHandler(wxBitmapType type) {
+    wxImageHandler* present = wxImage::FindHandler(type);
+    if (!present || typeid(*present) != typeid(Stock)) return;
+    wxImage::RemoveHandler(present->GetName());
+    wxImage::InsertHandler(new Checked);
+}
+
+// These then serve whatever reads an image in this process: resources and HTML pages too.
+inline void useCheckedImageHandlers() {
+    replaceImageHandler<wxXPMHandler, CheckedXpmHandler>(wxBITMAP_TYPE_XPM);
+    replaceImageHandler<wxGIFHandler, CheckedGifHandler>(wxBITMAP_TYPE_GIF);
+}
+
+// Whether a file can go to code of wx that makes a bitmap of it by itself, with no handler or with no look at its size.
+// It logs why not. A file that is no image can.
+inline bool isSafeToShow(wxInputStream& in) {
+    if (!in.IsSeekable()) return true;
+    if (!CheckedGifHandler::isSound(in)) return false;
+    wxImage image;
+    if (LogCapture quiet; wxImage::CanRead(in)) image.LoadFile(in);
+    in.SeekI(0);
+    bool fits = !image.IsOk() || (image.GetWidth() <= 32767 && image.GetHeight() <= 32767);
+    if (!fits) wxLogError("an image that is shown must not be wider or higher than 32767 pixels");
+    return fits;
+}
+
 inline wxImage loadImage(const wxString& file) {
+    useCheckedImageHandlers();
     LogCapture log;
     wxImage image;
     wxFFileInputStream in(file);
-    if (in.IsOk() && in.IsSeekable() && isHarmfulGif(in)) log.fail("Cannot load " + file + ", a damaged GIF");
     if (!in.IsOk() || !image.LoadFile(file)) log.fail("Cannot load " + file);
     return image;
 }
 
 inline wxImage decodeImage(const std::vector<unsigned char>& content) {
+    useCheckedImageHandlers();
     LogCapture log;
     wxImage image;
-    wxMemoryInputStream checked(content.data(), content.size()), in(content.data(), content.size());
-    if (isHarmfulGif(checked)) log.fail("Cannot decode the image, a damaged GIF");
+    wxMemoryInputStream in(content.data(), content.size());
     if (content.empty() || !image.LoadFile(in)) log.fail("Cannot decode the image");
     return image;
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,6 +27,44 @@ import wx.testing.WxTest;
 
 @WxTest
 class ImageTest {
+    @Test
+    void anXpmThatEndsEarlyOrClaimsMoreThanItHasIsRefused(Ui ui) {
+        for (String rest : List.of(
+                "\"1 1 1 1\", /* open",
+                "\"1 1 1 1",
+                "\"1 1 1 1\", \"a c r" + " ".repeat(3_000_000) + "ed\", \"a\"",
+                "\"20000 20000 1 0\", \"  c red\"" + ",\n\"\"".repeat(20_000),
+                "\"9 1 1 1\", \"a c red\", \"a\"")) {
+            byte[] content = ("/* XPM */ {" + rest).getBytes(StandardCharsets.US_ASCII);
+            ui.run(() -> assertThatThrownBy(() -> new Image(content))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("XPM: "));
+        }
+    }
+
+    @Test
+    void anXpmKeepsItsPixelsAndMaskWhateverItsWidth(Ui ui) {
+        for (int width : new int[] {3, 16, 17, 3_000_000}) {
+            String row = "a".repeat(width - 2);
+            byte[] content =
+                    "/* XPM */ {\"%d 2 3 1\", /**//**/ \"a c red\", \"b c blue\", \"\\ c None\", \"%sb\\\", \"\\%2$sb\"}"
+                            .formatted(width, row)
+                            .getBytes(StandardCharsets.US_ASCII);
+            ui.run(() -> {
+                var image = new Image(content);
+
+                assertThat(image.getSize()).isEqualTo(new Size(width, 2));
+                assertThat(List.of(image.getRed(0, 0), image.getBlue(width - 2, 0), image.getBlue(width - 1, 1)))
+                        .containsOnly(255);
+                assertThat(List.of(
+                                image.isTransparent(width - 1, 0),
+                                image.isTransparent(0, 1),
+                                image.isTransparent(1, 1)))
+                        .containsExactly(true, true, false);
+            });
+        }
+    }
+
     @Test
     void anImageMayBeWiderThanABitmap(Ui ui) {
         ui.run(() -> {
