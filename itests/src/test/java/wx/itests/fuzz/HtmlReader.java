@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import wx.core.ext.Scope;
-import wx.gdi.BitmapType;
-import wx.gdi.Image;
 import wx.gdi.Point;
 import wx.widgets.Frame;
 import wx.widgets.html.HtmlWindow;
@@ -93,9 +91,14 @@ final class HtmlReader extends Reader {
             String value = Pattern.compile("%d")
                     .matcher(mutator.pick(VALUES))
                     .replaceAll(place -> String.valueOf(mutator.number()));
-            switch (mutator.random().nextInt(4)) {
+            switch (mutator.random().nextInt(5)) {
                 case 0 -> page.insert(tag.end(), " " + mutator.pick(ATTRIBUTES) + "=\"" + value + "\"");
                 case 1 -> page.replace(tag.start() + 1, tag.end(), mutator.pick(TAGS));
+                case 3 ->
+                    page.insert(
+                            tag.start(),
+                            "<img src=" + mutator.pick(Images.NAMES) + " "
+                                    + mutator.pick(List.of("width", "height", "alt")) + "=" + value + ">");
                 case 2 -> nest(page, tag.start(), mutator);
                 default -> {
                     int quote = page.indexOf("=", tag.end());
@@ -108,8 +111,9 @@ final class HtmlReader extends Reader {
     }
 
     private static void nest(StringBuilder page, int at, Mutator mutator) {
-        List<String> names =
-                mutator.random().nextInt(4) == 0 ? List.of("table", "tr", "td") : List.of(mutator.pick(TAGS));
+        List<String> names = mutator.random().nextInt(4) == 0
+                ? mutator.pick(List.of(List.of("table", "tr", "td"), List.of("ul", "li")))
+                : List.of(mutator.pick(TAGS));
         String opening = "";
         String closing = "";
         for (String name : names) {
@@ -132,9 +136,9 @@ final class HtmlReader extends Reader {
 
     @Override
     void read(byte[] input, Scope scope, Path folder) throws IOException {
+        Images.putInto(folder, scope.ui());
         Path page = Files.write(folder.resolve("page.html"), input);
         scope.ui().run(() -> {
-            new Image(3, 2).saveFile(folder.resolve("dot.png"), BitmapType.PNG);
             var frame = new Frame(null, "");
             var window = new HtmlWindow(frame);
             frame.show();

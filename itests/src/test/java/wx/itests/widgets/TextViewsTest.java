@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -141,6 +142,39 @@ class TextViewsTest {
         driver.waitUntil("the link is reported", () -> links.contains("next.html"));
         assertThat(ui.call(html::toText)).isEqualTo("A link & more");
         assertThat(ui.call(html::getOpenedPageTitle)).isEqualTo("Start");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void htmlThatWouldTakeWxTooLongOrTooMuchMemoryIsRefused(Ui ui) {
+        Map<String, String> reasons = Map.of(
+                "<pre>a".repeat(40),
+                "too long",
+                "<ul><li>a".repeat(40),
+                "too long",
+                "<html>" + "</p>".repeat(300_000) + "</html>",
+                "too long",
+                "<html>" + "<b>".repeat(300_000) + "</html>",
+                "open at once",
+                "<table><tr>" + "<td colspan=1000 rowspan=1000></td>".repeat(200) + "</table>",
+                "cells",
+                "<img src=missing width=30000 height=30000>",
+                "scaled",
+                "<table width=2000000><tr><td><img src=missing width=100%></table>",
+                "scaled");
+        ui.run(() -> {
+            var html = new HtmlWindow(Stage.panel());
+
+            reasons.forEach((page, reason) ->
+                    assertThatThrownBy(() -> html.setPage(page)).hasMessageContaining(reason));
+            for (String sloppy :
+                    List.of("<ul><li>a".repeat(12), "<pre>a<pre>b<pre>c", "<table>" + "<tr><td>a<td>b".repeat(2000))) {
+                html.setPage(sloppy);
+                assertThat(html.toText().strip()).startsWith("a");
+            }
+            html.setPage("&#x7FFFFFFF;&#1114112;&#x1F600;");
+            assertThat(html.toText()).isEqualTo("\uFFFD\uFFFD😀");
+        });
     }
 
     @Test
