@@ -4,6 +4,7 @@
 #include <wx/sizer.h>
 #include <wx/weakref.h>
 #include <wx/xml/xml.h>
+#include <wxosgi/file_pickers.h>
 #include <wxosgi/guarded_data_view.h>
 #include <wxosgi/guarded_grid.h>
 #include <wxosgi/guarded_list.h>
@@ -50,13 +51,12 @@ bool XrcGuard::CanHandle(wxXmlNode* node) {
 }
 
 wxObject* XrcGuard::DoCreateResource() {
-    int outer = std::exchange(loader_.currentNode, m_node->GetLineNumber());
-    wxON_BLOCK_EXIT_SET(loader_.currentNode, outer);
     wxObject* object = create();
     if (wxDynamicCast(object, wxSizer)) runtime->giveToProgram(object);
     if (auto window = wxDynamicCast(object, wxWindow)) {
         runtime->giveToProgram(window);
         mendControl(window);
+        detachChooser(window);
         int id;
         if (m_node->GetAttribute("wxr-id").ToInt(&id) && id > 0 && id < SHRT_MAX) window->SetId(id);
         if (m_node->HasAttribute("wxr-name")) window->SetName(m_node->GetAttribute("wxr-name"));
@@ -92,11 +92,6 @@ wxObject* XrcGuard::create() {
         ReportError("referenced object node with ref=\"" + m_node->GetAttribute("ref") + "\" not found");
         return nullptr;
     }
-    if (wxString reason = findMisplacement(*m_node, m_parent); !reason.empty()) {
-        ReportError(reason);
-        return nullptr;
-    }
-    dropExcesses(*m_node);
     if (loader_.hasFactory(m_class)) return createCustom();
     if (wxString subclass = m_node->GetAttribute("subclass"); !subclass.empty() && loader_.hasFactories()) {
         const wxClassInfo* base = wxClassInfo::FindClass(m_class);
@@ -109,19 +104,6 @@ wxObject* XrcGuard::create() {
         }
     }
     return createStock(m_node, m_parent, nullptr);
-}
-
-void XrcGuard::dropExcesses(wxXmlNode& object) {
-    for (wxXmlNode* child = object.GetChildren(); child; child = child->GetNext()) {
-        // A sizer makes its items, and a wizard its pages, without asking other handlers.
-        if (wxString kind = child->GetAttribute("class");
-            kind == "sizeritem" || kind == "spacer" || kind.StartsWith("wxWizardPage")) {
-            dropExcesses(*child);
-        } else if (wxString reason = findExcess(*child); !reason.empty()) {
-            ReportError(child, reason);
-            child->SetName("ignored");
-        }
-    }
 }
 
 wxObject* XrcGuard::createStock(wxXmlNode* node, wxObject* parent, wxObject* instance) {

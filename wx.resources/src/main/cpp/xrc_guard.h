@@ -1,4 +1,4 @@
-// The handler that sees each object first: it refuses what would crash a stock handler, and brings in Java's classes.
+// The handler that sees each object first: it brings in Java's classes, and the mended forms of wx's.
 #pragma once
 
 #include <functional>
@@ -17,7 +17,6 @@ public:
 
 private:
     wxObject* create();
-    void dropExcesses(wxXmlNode& object);
     void placeByOwnFont(wxWindow* window);
     wxObject* createStock(wxXmlNode* node, wxObject* parent, wxObject* instance);
     wxObject* createSubclass(const wxString& subclass, const wxClassInfo* base);
@@ -29,11 +28,5 @@ private:
     const wxXmlNode* passedOn_ = nullptr;
     std::function<void(wxWindow*)> finish_;
 };
-
-// Why an object cannot be built where it stands, or nothing.
-wxString findMisplacement(const wxXmlNode& node, wxObject* parent);
-
-// Why wx must not see a property's value, or nothing.
-wxString findExcess(const wxXmlNode& property);
 
 }  // namespace wxosgi

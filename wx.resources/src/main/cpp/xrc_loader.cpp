@@ -1,8 +1,6 @@
 #include "xrc_loader.h"
 
-#include <wx/filesys.h>
 #include <wx/menu.h>
-#include <wx/mstream.h>
 #include <wx/xml/xml.h>
 #include <wx/xrc/xh_aui.h>
 #include <wx/xrc/xh_auitoolb.h>
@@ -11,12 +9,15 @@
 #include <wx/xrc/xh_styledtextctrl.h>
 #include <wxosgi/html_limits.h>
 
+#include "xrc_checks.h"
 #include "xrc_guard.h"
 
 namespace wxosgi {
 namespace {
 
-constexpr char kProtocol[] = "wxosgi-resource:";
+int positionOf(const wxXmlNode* node) {
+    return node ? node->GetLineNumber() : 0;
+}
 
 class ReportingResource : public wxXmlResource {
 public:
@@ -25,42 +26,40 @@ public:
 
 private:
     void DoReportError(const wxString&, const wxXmlNode* position, const wxString& message) override {
-        loader_.complain(position ? position->GetLineNumber() : loader_.currentNode, message);
+        loader_.complain(positionOf(position ? position : loader_.current), message);
     }
 
     XrcLoader& loader_;
 };
 
-// While it exists, wx gets the files that a resource names from Java, and its complaints go there.
-class Session : public wxFileSystemHandler, LogSink {
+// While it exists, wx's complaints go to Java.
+class Session : LogSink {
 public:
-    explicit Session(XrcLoader& loader) : loader_(loader), outerSink_(runtime->swapLogSink(this)) {
-        wxFileSystem::AddHandler(this);
-    }
-
-    ~Session() override {
-        wxFileSystem::RemoveHandler(this);
-        runtime->swapLogSink(outerSink_);
-    }
+    explicit Session(XrcLoader& loader) : loader_(loader), outerSink_(runtime->swapLogSink(this)) {}
+    ~Session() { runtime->swapLogSink(outerSink_); }
 
 private:
-    bool CanOpen(const wxString& location) override { return location.StartsWith(kProtocol); }
-
-    wxFSFile* OpenFile(wxFileSystem&, const wxString& location) override {
-        auto content = loader_.readFile(location.Mid(std::strlen(kProtocol)));
-        if (!content) return nullptr;
-        wxMemoryOutputStream copy;
-        copy.Write(content->data(), content->size());
-        return new wxFSFile(new wxMemoryInputStream(copy), location, "", "", wxDateTime::Now());
-    }
-
     void accept(unsigned long level, const wxString& message) override {
-        if (level <= wxLOG_Warning) loader_.complain(loader_.currentNode, message);
+        if (level <= wxLOG_Warning) loader_.complain(positionOf(loader_.current), message);
     }
 
     XrcLoader& loader_;
     LogSink* outerSink_;
 };
+
+// A tracker outlives the window's table of events, which a handler's destructor would look at.
+struct Keeper final : wxTrackerNode {
+    std::shared_ptr<wxXmlResource> resource;
+
+    explicit Keeper(std::shared_ptr<wxXmlResource> kept) : resource(std::move(kept)) {}
+    void OnObjectDestroy() override { delete this; }
+};
+
+void loadDocument(wxXmlResource& resource, wxXmlNode* root) {
+    auto document = new wxXmlDocument;
+    document->SetRoot(root);
+    resource.LoadDocument(document, "resource");
+}
 
 struct TreeReader {
     const std::vector<wxString>& strings;
@@ -102,15 +101,19 @@ XrcLoader::XrcLoader(const wxString& domain)
     resource_->AddHandler(new wxRichTextCtrlXmlHandler);
     resource_->AddHandler(new wxStyledTextCtrlXmlHandler);
     resource_->InsertHandler(guard_);
+    checkAllHandlers(*resource_, *this);
 }
 
 XrcLoader::~XrcLoader() = default;
 
 void XrcLoader::load(const std::vector<wxString>& strings, const std::vector<int>& counts) {
     Session session(*this);
-    auto document = new wxXmlDocument;
-    document->SetRoot(TreeReader{strings, counts}.read());
-    resource_->LoadDocument(document, wxString(kProtocol) + "document");
+    wxXmlNode* root = TreeReader{strings, counts}.read();
+    // Java has seen to the id ranges. wx would define them anew, and take each item for a duplicate.
+    wxXmlNode* content = root->GetChildren();
+    root->SetChildren(nullptr);
+    loadDocument(*resource_, root);
+    root->SetChildren(content);
 }
 
 wxObject* XrcLoader::create(wxWindow* parent, const wxString& name, const wxString& className) {
@@ -120,6 +123,20 @@ wxObject* XrcLoader::create(wxWindow* parent, const wxString& name, const wxStri
 
 void XrcLoader::finishCreation(wxWindow* window) {
     guard_->finishCreation(window);
+}
+
+void XrcLoader::keepHandlersFor(wxWindow* window) {
+    window->AddNode(new Keeper(resource_));
+}
+
+void defineIdRange(const wxString& name, int start, int size) {
+    auto root = new wxXmlNode(wxXML_ELEMENT_NODE, "resource");
+    auto range = new wxXmlNode(root, wxXML_ELEMENT_NODE, "ids-range");
+    range->AddAttribute("name", name);
+    range->AddAttribute("start", std::to_string(start));
+    range->AddAttribute("size", std::to_string(size));
+    wxXmlResource resource;
+    loadDocument(resource, root);
 }
 
 }  // namespace wxosgi

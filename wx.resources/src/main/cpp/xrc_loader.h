@@ -18,17 +18,23 @@ public:
     void finishCreation(wxWindow* window);
 
     virtual void complain(int node, const wxString& message) = 0;
-    virtual std::optional<std::vector<unsigned char>> readFile(const wxString& name) = 0;
+    virtual wxString locate(int node, const wxString& names) = 0;
     virtual bool hasFactories() = 0;
     virtual bool hasFactory(const wxString& className) = 0;
     virtual wxWindow* runFactory(const wxString& className, int node, wxWindow* parent) = 0;
 
+    // For a window to which one of wx's handlers has bound itself.
+    void keepHandlersFor(wxWindow* window);
+
     // The object being built, which is blamed for what wx logs or asserts.
-    int currentNode = 0;
+    const wxXmlNode* current = nullptr;
 
 private:
-    std::unique_ptr<wxXmlResource> resource_;
+    std::shared_ptr<wxXmlResource> resource_;
     class XrcGuard* guard_;
 };
+
+// The numbers must have been checked.
+void defineIdRange(const wxString& name, int start, int size);
 
 }  // namespace wxosgi

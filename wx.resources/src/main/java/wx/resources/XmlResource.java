@@ -30,7 +30,7 @@ import wx.widgets.Window;
  */
 @ProviderType
 public interface XmlResource {
-    /** Reads an XRC or WXR file, whatever its extension, in place of what was read from it before. */
+    /** Reads an XRC or WXR file, or a zip archive of XRC files, in place of what was read from it before. */
     List<Problem> load(Path file);
 
     /** Reads a stream to its end. The name is for messages. Images with a relative name are not found. */

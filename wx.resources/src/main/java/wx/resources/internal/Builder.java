@@ -1,24 +1,23 @@
 package wx.resources.internal;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import wx.core.WxObject;
 import wx.core.ext.ObjectRegistry;
 import wx.resources.Loaded;
 import wx.resources.Problem;
-import wx.resources.ResourceException;
 import wx.resources.ResourceNode;
-import wx.resources.internal.wxr.Xpm;
 import wx.resources.internal.xrc.Node;
 import wx.widgets.Window;
+import wx.widgets.WindowDestroyEvent;
 
 /** Has wx build one resource, and answers what it asks on the way: for files, and for Java's classes. */
 final class Builder extends XrcLoader {
@@ -36,53 +35,47 @@ final class Builder extends XrcLoader {
 
     private final Catalogue.Resource resource;
     private final Map<String, Function<ResourceNode, ? extends Window>> factories;
-    private final Function<String, Optional<byte[]>> registeredImages;
+    private final ResourceFiles files;
     private final Set<Problem> problems;
     private List<Node> nodes = List.of();
+    private List<String> filesInUse = List.of();
+    private boolean showsPage;
 
     Builder(
             String domain,
             Catalogue.Resource resource,
             Map<String, Function<ResourceNode, ? extends Window>> factories,
-            Function<String, Optional<byte[]>> registeredImages) {
+            ResourceFiles files) {
         super(domain);
         this.resource = resource;
         this.factories = factories;
-        this.registeredImages = registeredImages;
+        this.files = files;
         this.problems = new LinkedHashSet<>(resource.problems());
     }
 
-    /** wx sizes a range by the items that the file uses, so it gets to see each of those. */
-    static void defineIdRanges(Catalogue.Document document) {
-        if (document.idRangesDefined) {
-            return;
-        }
-        document.idRangesDefined = true;
-        List<Node> content = new ArrayList<>();
-        document.root.children().stream()
-                .filter(node -> node.tag().equals("ids-range"))
-                .forEach(content::add);
-        if (!content.isEmpty()) {
-            addRangeItems(document.root, content);
-            var resource = new Catalogue.Resource(document.root, document, List.of());
-            try (var builder = new Builder("", resource, Map.of(), name -> Optional.empty())) {
-                builder.load(document.root.with(content));
-                document.idRangeProblems = List.copyOf(builder.problems);
-            }
-        }
-    }
-
-    private static void addRangeItems(Node parent, List<Node> items) {
-        for (Node child : parent.objects()) {
-            if (child.name().contains("[")) {
-                items.add(child.with(List.of()));
-            }
-            addRangeItems(child, items);
-        }
-    }
-
+    /** It closes the files: at once, or with the window if that has an HTML page, whose links need them. */
     <T> Loaded<T> build(Node node, @Nullable Window parent, Class<T> type) {
-        problems.addAll(resource.document().idRangeProblems);
+        boolean handedOver = false;
+        try {
+            Loaded<T> loaded = make(node, parent, type);
+            if (showsPage && loaded.value() instanceof Window window) {
+                window.onDestroy(closing(files));
+                handedOver = true;
+            }
+            return loaded;
+        } finally {
+            if (!handedOver) {
+                files.close();
+            }
+        }
+    }
+
+    private static Consumer<WindowDestroyEvent> closing(ResourceFiles files) {
+        return event -> files.close();
+    }
+
+    private <T> Loaded<T> make(Node node, @Nullable Window parent, Class<T> type) {
+        problems.addAll(resource.document().idRanges.problems());
         load(resource.document().root.with(List.of(node)));
         WxObject object = create(parent, node.name(), node.className());
         if (!type.isInstance(object)) {
@@ -98,25 +91,24 @@ final class Builder extends XrcLoader {
     private void load(Node root) {
         var document = new FlatDocument(root);
         nodes = document.nodes;
+        filesInUse = nodes.stream().flatMap(Node::files).distinct().toList();
         load(document.strings, document.counts);
     }
 
     @Override
     public void complain(int node, String message) {
-        problems.add((node > 0 && node < nodes.size() ? nodes.get(node) : resource.node()).problem(message));
+        Node place = node > 0 && node < nodes.size() ? nodes.get(node) : resource.node();
+        problems.add(place.problem(files.withNamesOfFiles(message)));
     }
 
     @Override
-    public Optional<byte[]> readFile(String name) {
-        return registeredImages.apply(name).or(() -> {
-            try {
-                byte[] content = resource.document().origin.sibling(name).read();
-                return Xpm.ofXbmFile(content).or(() -> Optional.of(content));
-            } catch (IOException | ResourceException unreadable) {
-                // wx goes on to report the file, with the line that names it.
-                return Optional.empty();
-            }
-        });
+    public String locate(int node, String names) {
+        Node property = nodes.get(node);
+        showsPage |= property.tag().equals("url");
+        List<String> near = Stream.concat(Stream.of(property.file()), filesInUse.stream())
+                .distinct()
+                .toList();
+        return files.locate(names, near, reason -> complain(node, reason));
     }
 
     @Override

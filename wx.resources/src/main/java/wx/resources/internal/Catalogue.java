@@ -12,6 +12,7 @@ import wx.resources.ResourceException;
 import wx.resources.ResourceInfo;
 import wx.resources.internal.wxr.WxrFile;
 import wx.resources.internal.wxr.WxrTable;
+import wx.resources.internal.xrc.IdRanges;
 import wx.resources.internal.xrc.Node;
 import wx.resources.internal.xrc.References;
 import wx.resources.internal.xrc.XrcReader;
@@ -25,12 +26,13 @@ final class Catalogue {
     static final class Document {
         final Origin origin;
         final Node root;
+        final IdRanges idRanges;
         boolean idRangesDefined;
-        List<Problem> idRangeProblems = List.of();
 
         Document(Origin origin, Node root) {
             this.origin = origin;
             this.root = root;
+            this.idRanges = IdRanges.of(root);
         }
     }
 
@@ -73,14 +75,40 @@ final class Catalogue {
         return List.copyOf(problems);
     }
 
+    /** Takes all of its XRC files, or none. */
+    List<Problem> addArchive(Archive archive, Map<Origin, ResourceText> texts) {
+        if (texts.isEmpty()) {
+            throw new ResourceException(
+                    archive.name(), 0, 0, "the archive has no file named *.xrc outside its folders");
+        }
+        List<Problem> problems = new ArrayList<>();
+        Map<String, Document> changed = documentsWithout(archive.name());
+        texts.forEach((origin, content) -> {
+            String file = origin.name();
+            changed.put(
+                    file,
+                    new Document(
+                            origin, content.explaining(file, () -> XrcReader.read(file, content.text(), problems))));
+        });
+        setDocuments(changed);
+        wxr.remove(archive.name());
+        return List.copyOf(problems);
+    }
+
     boolean remove(String file) {
-        boolean known = documents.containsKey(file);
+        Map<String, Document> rest = documentsWithout(file);
+        boolean known = rest.size() < documents.size();
         if (known) {
-            Map<String, Document> changed = new LinkedHashMap<>(documents);
-            changed.remove(file);
-            setDocuments(changed);
+            setDocuments(rest);
         }
         return wxr.remove(file) || known;
+    }
+
+    private Map<String, Document> documentsWithout(String fileOrArchive) {
+        Map<String, Document> rest = new LinkedHashMap<>(documents);
+        rest.keySet()
+                .removeIf(name -> name.equals(fileOrArchive) || name.startsWith(fileOrArchive + Archive.SEPARATOR));
+        return rest;
     }
 
     /** A reference may lead into any file, so all are expanded anew. If one is refused, nothing changes. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import wx.resources.internal.xrc.Limits;
 
@@ -39,6 +40,19 @@ public sealed interface Origin {
             throw Limits.tooLarge(name);
         }
         return content;
+    }
+
+    private static String entryBeside(String entry, String relativeName) {
+        String folder = relativeName.startsWith("/") ? "" : entry.substring(0, entry.lastIndexOf('/') + 1);
+        Deque<String> parts = new ArrayDeque<>();
+        for (String part : (folder + relativeName).split("/", -1)) {
+            if (part.equals("..")) {
+                parts.pollLast();
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
     }
 
     record InFolder(Path file) implements Origin {
@@ -84,16 +98,7 @@ public sealed interface Origin {
     record InBundle(Function<String, @Nullable URL> entries, String name) implements Origin {
         @Override
         public Origin sibling(String relativeName) {
-            String folder = relativeName.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);
-            Deque<String> parts = new ArrayDeque<>();
-            for (String part : (folder + relativeName).split("/", -1)) {
-                if (part.equals("..")) {
-                    parts.pollLast();
-                } else if (!part.isEmpty() && !part.equals(".")) {
-                    parts.add(part);
-                }
-            }
-            return new InBundle(entries, String.join("/", parts));
+            return new InBundle(entries, entryBeside(name, relativeName));
         }
 
         @Override
@@ -103,6 +108,36 @@ public sealed interface Origin {
                 throw new FileNotFoundException("the bundle has no such entry");
             }
             return entry.openStream();
+        }
+    }
+
+    record InArchive(Archive archive, String entry) implements Origin {
+        @Override
+        public String name() {
+            return archive.name() + Archive.SEPARATOR + entry;
+        }
+
+        @Override
+        public Origin sibling(String relativeName) {
+            return new InArchive(archive, entryBeside(entry, relativeName));
+        }
+
+        @Override
+        public InputStream open() throws IOException {
+            return archive.open(entry);
+        }
+    }
+
+    /** An image that the program has registered. */
+    record Registered(String name, Supplier<InputStream> content) implements Origin {
+        @Override
+        public Origin sibling(String relativeName) throws IOException {
+            throw new FileNotFoundException(name + " has no folder to look in");
+        }
+
+        @Override
+        public InputStream open() {
+            return content.get();
         }
     }
 

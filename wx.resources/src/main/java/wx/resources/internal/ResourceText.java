@@ -48,7 +48,8 @@ public final class ResourceText {
     static ResourceText decode(byte[] bytes, String file, @Nullable Charset named) {
         String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4")) {
-            throw new ResourceException(file, 0, 0, "this is a zip archive; unpack it, and open the files inside");
+            throw new ResourceException(
+                    file, 0, 0, "this is a zip archive, which can only be loaded for the XRC files in it");
         }
         Matcher declaration = DECLARED.matcher(start);
         String declared = declaration.lookingAt() ? declaration.group(1) : "UTF-8";

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,15 +50,14 @@ final class ScopedTable implements ResourceTable {
 
     @Override
     public List<Problem> load(Path file) {
-        var origin = new Origin.InFolder(Objects.requireNonNull(file, "file"));
-        return add(origin, ResourceText.of(origin, encoding), false);
+        return load(new Origin.InFolder(Objects.requireNonNull(file, "file")));
     }
 
     @Override
     public List<Problem> load(InputStream content, String name) {
         try {
             var origin = new Origin.InMemory(Objects.requireNonNull(name, "name"));
-            return add(origin, ResourceText.decode(Origin.readLimited(content, name), name, encoding), false);
+            return load(origin, Origin.readLimited(content, name));
         } catch (IOException e) {
             throw IoFailures.of("Cannot read " + name, e);
         }
@@ -64,8 +65,27 @@ final class ScopedTable implements ResourceTable {
 
     @Override
     public List<Problem> loadFromBundle(String path) {
-        Origin origin = new Origin.InBundle(entry -> BundleEntries.find(scope, entry), "").sibling(path);
-        return add(origin, ResourceText.of(origin, encoding), false);
+        return load(new Origin.InBundle(entry -> BundleEntries.find(scope, entry), "").sibling(path));
+    }
+
+    private List<Problem> load(Origin origin) {
+        try {
+            return load(origin, origin.read());
+        } catch (IOException e) {
+            throw IoFailures.of("Cannot read " + origin.name(), e);
+        }
+    }
+
+    private List<Problem> load(Origin origin, byte[] content) {
+        if (!Archive.isZip(content)) {
+            return add(origin, ResourceText.decode(content, origin.name(), encoding), false);
+        }
+        var archive = new Archive(origin.name(), content);
+        Map<Origin, ResourceText> texts = new LinkedHashMap<>();
+        archive.resourceFiles().forEach(file -> texts.put(file, ResourceText.of(file, encoding)));
+        synchronized (this) {
+            return catalogue.addArchive(archive, texts);
+        }
     }
 
     @Override
@@ -231,9 +251,18 @@ final class ScopedTable implements ResourceTable {
 
     private <T> Loaded<T> build(@Nullable Window parent, Catalogue.Resource resource, Node node, Class<T> type) {
         defineIdRanges();
-        try (var builder = new Builder(domain, resource, factories, this::registeredImage)) {
+        var files = new ResourceFiles(originsFor(resource), this::registeredImage);
+        try (var builder = new Builder(domain, resource, factories, files)) {
             return builder.build(node, parent, type);
         }
+    }
+
+    /** The headers of a WXR file have no origin of their own. */
+    private synchronized Function<String, Origin> originsFor(Catalogue.Resource resource) {
+        Map<String, Origin> origins = new HashMap<>();
+        catalogue.documents().forEach(document -> origins.put(document.origin.name(), document.origin));
+        Origin own = resource.document().origin;
+        return file -> origins.getOrDefault(file, own);
     }
 
     private synchronized Optional<byte[]> registeredImage(String name) {
@@ -241,6 +270,13 @@ final class ScopedTable implements ResourceTable {
     }
 
     private synchronized void defineIdRanges() {
-        catalogue.documents().forEach(Builder::defineIdRanges);
+        for (Catalogue.Document document : catalogue.documents()) {
+            if (!document.idRangesDefined) {
+                document.idRangesDefined = true;
+                document.idRanges
+                        .ranges()
+                        .forEach(range -> XrcFunctions.defineIdRange(range.name(), range.start(), range.size()));
+            }
+        }
     }
 }

@@ -96,7 +96,27 @@ class XrcTest {
                 "<object class='wxBitmapComboBox'><object class='wxButton'/></object>",
                 "<object class='wxBoxSizer'><object class='sizeritem'><object class='wxAuiManager'/></object></object>",
                 "<object class='wxFlexGridSizer'><cols>-7</cols><object class='spacer'/></object>",
-                "<object class='wxGridBagSizer'><object class='spacer'><cellpos>0,2000000000</cellpos></object></object>"
+                "<object class='wxGridBagSizer'><object class='spacer'><cellpos>0,2000000000</cellpos></object></object>",
+                "<object class='wxGridBagSizer'><object class='spacer'><cellpos>2000,2000</cellpos><cellspan>2000,2000</cellspan></object></object>",
+                "<object class='wxGridSizer'><rows>100000</rows><cols>100000</cols><object class='spacer'/></object>",
+                "<object class='wxFlexGridSizer'><growablerows>-1</growablerows><object class='spacer'/></object>",
+                "<object class='wxSlider'><max>9000</max><tickfreq>1</tickfreq></object>",
+                "<object class='wxSpinCtrlDouble'><digits>2000000000</digits></object>",
+                "<object class='wxPanel'><size>30000,30000</size></object>",
+                "<object class='wxButton'><font><size>30000</size></font></object>",
+                "<object class='wxButton'><font><encoding>nonesuch</encoding></font></object>",
+                "<object class='wxStaticBitmap'><bitmap stock_id='wxART_NEW'/><size>8000,8000</size></object>",
+                "<object class='wxTreeCtrl'><imagelist><size>0,1</size><bitmap stock_id='wxART_NEW'/></imagelist></object>",
+                "<object class='wxGenericDirCtrl'><filter>A|*.a</filter><defaultfilter>-1</defaultfilter></object>",
+                "<object class='wxListCtrl'><style>wxLC_VIRTUAL</style><object class='listitem'/></object>",
+                "<object class='wxAuiManager'><object class='wxAuiPaneInfo'><layer>2000000000</layer><object class='wxPanel'/></object></object>",
+                "<object class='wxAuiManager'><perspective>layout2|dock_size(1,2000000000,0)=9|</perspective></object>",
+                "<object class='wxAuiManager'/><object class='wxAuiManager'/>",
+                "<object class='wxInfoBar'><object class='wxInfoBar'/></object>",
+                "<object class='wxChoice'><content><object class='wxChoice'/></content></object>",
+                "<object class='wxToolBar'><object class='wxPanel'><object class='tool'/></object></object>",
+                "<object class='wxMenu'><object class='wxMenuItem'><extra-accels><accel/></extra-accels></object></object>",
+                "<object class='wxRibbonBar'><object class='page'><object class='wxRibbonBar'/></object></object>"
             })
     void whatWouldCrashOrHangWxIsAProblem(String content, Scope scope) {
         ResourceTable table = Xrc.tableOf(scope, "<object class='wxDialog' name='d'>\n" + content + "</object>");

@@ -8,6 +8,8 @@ public final class Limits {
     public static final int NESTING = 256;
     public static final int INCLUDE_DEPTH = 16;
     public static final int OBJECTS = 100_000;
+    /** In all ranges of a file. wx's table of names gets slower with each, and never shrinks. */
+    public static final int IDS = 10_000;
 
     private Limits() {}
 

@@ -1,13 +1,18 @@
 package wx.resources.internal.xrc;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Replaces each {@code object_ref} by what it refers to. wx would do that without noticing a cycle or a blow-up, and
@@ -24,7 +29,7 @@ public final class References {
     private final IdentityHashMap<Node, Node> expanded = new IdentityHashMap<>();
     private final IdentityHashMap<Node, Measure> measures = new IdentityHashMap<>();
     private final Set<Node> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
-    private long mergeSteps;
+    private long steps;
 
     /** As in wx, the first object of a name counts, and outer ones come before inner ones. */
     public References(List<Node> documents) {
@@ -39,11 +44,12 @@ public final class References {
 
     /** Expands a whole document, or refuses it. */
     public Node expandDocument(Node document) {
-        mergeSteps = 0;
+        steps = 0;
         inProgress.clear();
         return expand(document, 0);
     }
 
+    /** As in wx, a reference is merged with its target first, and the references inside are followed after that. */
     private Node expand(Node node, int depth) {
         if (node.children().isEmpty() && !node.isReference()) {
             return node;
@@ -53,13 +59,7 @@ public final class References {
             if (depth > Limits.NESTING) {
                 throw Limits.tooDeep(node.file(), node.line());
             }
-            inProgress.add(node);
-            List<Node> children = new ArrayList<>(node.children().size());
-            for (Node child : node.children()) {
-                children.add(expand(child, depth + 1));
-            }
-            result = node.isReference() ? resolve(node.with(children), depth) : node.with(children);
-            inProgress.remove(node);
+            result = node.isReference() ? resolve(node, depth) : expandChildren(node, depth);
             expanded.put(node, result);
         }
         Measure measure = measure(result);
@@ -67,64 +67,111 @@ public final class References {
             throw Limits.tooDeep(node.file(), node.line());
         } else if (measure.objects() > Limits.OBJECTS) {
             throw Limits.tooManyObjects(node.file(), node.line());
-        } else if (measure.weight() > MAX_WEIGHT || mergeSteps > MAX_WEIGHT / 8) {
+        } else if (measure.weight() > MAX_WEIGHT || steps > MAX_WEIGHT / 8) {
             throw node.refusal("references expand to far more than the limit of 32 MB");
         }
         return result;
+    }
+
+    private Node expandChildren(Node node, int depth) {
+        steps += node.children().size();
+        List<Node> children = new ArrayList<>(node.children().size());
+        for (Node child : node.children()) {
+            children.add(expand(child, depth + 1));
+        }
+        return node.with(children);
     }
 
     private Node resolve(Node reference, int depth) {
         String name = reference.attribute("ref");
         Node target = name.isEmpty() ? null : named.get(name);
         if (target == null) {
-            return reference;
+            return reference.with(List.of());
         }
-        if (inProgress.contains(target)) {
+        if (!inProgress.add(reference)) {
             throw reference.refusal(
                     "the object_ref to \"" + name + "\" is part of what it refers to, which is a cycle");
         }
-        // A chain of references counts as nesting, since following it takes as much stack.
-        Node original = expand(target, target.isReference() ? depth + 1 : depth);
-        return merge(original, reference);
+        Node merged = merge(target, reference).with(Node.TARGET_FILE, target.file());
+        Node result = expand(followChain(merged, target), depth);
+        inProgress.remove(reference);
+        return result;
+    }
+
+    /** A target can be a reference itself. */
+    private Node followChain(Node merged, Node firstTarget) {
+        Set<String> passed = new HashSet<>();
+        Node result = merged;
+        for (Node target = firstTarget; target.isReference(); result = merge(target, result)) {
+            String name = target.attribute("ref");
+            if (!passed.add(name)) {
+                throw target.refusal("the object_ref to \"" + name + "\" leads back to itself, which is a cycle");
+            } else if (passed.size() > Limits.NESTING) {
+                throw Limits.tooDeep(merged.file(), merged.line());
+            }
+            target = name.isEmpty() ? null : named.get(name);
+            if (target == null) {
+                return result.with("ref", name);
+            }
+        }
+        return result;
     }
 
     /** Children of the same tag and name are merged, and others added. */
     private Node merge(Node original, Node changes) {
+        steps += original.attributes().size() + changes.attributes().size();
         Map<String, String> attributes = new LinkedHashMap<>(original.attributes());
         attributes.putAll(changes.attributes());
-        if (original.isReference()) {
-            attributes.put("ref", original.attribute("ref"));
-        }
         List<Node> children = original.children();
         if (!changes.children().isEmpty()) {
             children = mergeChildren(original.children(), changes.children());
         }
-        String text = changes.text().isEmpty() ? original.text() : changes.text();
-        return new Node(original.tag(), attributes, text, children, changes.file(), changes.line());
+        // wx replaces plain text by plain text. Anything else it puts behind what is there, and it reads only the
+        // first.
+        String plain = Objects.requireNonNullElse(changes.behindCdata(), changes.text());
+        String text = original.text();
+        String behindCdata = original.behindCdata();
+        Node place = changes;
+        if (behindCdata != null) {
+            behindCdata = plain.isEmpty() ? behindCdata : plain;
+            place = original;
+        } else if (text.isEmpty()) {
+            text = changes.text();
+            behindCdata = changes.behindCdata();
+        } else if (plain.isEmpty()) {
+            // An image that the text names lies beside the file that has the text.
+            place = original;
+        } else {
+            text = plain;
+        }
+        return new Node(original.tag(), attributes, text, behindCdata, children, place.file(), place.line());
     }
 
     private List<Node> mergeChildren(List<Node> originals, List<Node> changes) {
-        mergeSteps += originals.size() + changes.size();
+        steps += originals.size() + changes.size();
         List<Node> merged = new ArrayList<>(originals);
         Map<List<String>, Integer> places = new HashMap<>();
         for (int i = 0; i < merged.size(); i++) {
             places.putIfAbsent(List.of(merged.get(i).tag(), merged.get(i).name()), i);
         }
-        List<Node> first = new ArrayList<>();
+        Deque<Integer> order =
+                new ArrayDeque<>(IntStream.range(0, merged.size()).boxed().toList());
         for (Node change : changes) {
             Integer place = places.get(List.of(change.tag(), change.name()));
+            String end = change.attributes().getOrDefault("insert_at", "end");
             if (place != null) {
                 merged.set(place, merge(merged.get(place), change));
-            } else if (change.attribute("insert_at").equals("begin")) {
-                first.add(change);
-            } else {
+            } else if (end.equals("begin") || end.equals("end")) {
                 places.put(List.of(change.tag(), change.name()), merged.size());
+                if (end.equals("begin")) {
+                    order.addFirst(merged.size());
+                } else {
+                    order.addLast(merged.size());
+                }
                 merged.add(change);
             }
         }
-        Collections.reverse(first);
-        merged.addAll(0, first);
-        return merged;
+        return order.stream().map(merged::get).toList();
     }
 
     private Measure measure(Node node) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -21,17 +22,16 @@ import org.xml.sax.InputSource;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
+import org.xml.sax.ext.DefaultHandler2;
 import wx.resources.Problem;
 import wx.resources.ResourceException;
 
 /** Parses XRC, so that wx's own parser, which has no limits, never sees a file. */
-public final class XrcReader extends DefaultHandler {
+public final class XrcReader extends DefaultHandler2 {
     private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^>]*+>");
-    private static final Pattern FOR_THIS_PLATFORM = Pattern.compile("\\bunix\\b");
+    private static final Pattern FOR_THIS_PLATFORM = Pattern.compile("(^|[ |])unix($|[ |])");
 
-    private record Open(
-            String tag, Map<String, String> attributes, StringBuilder text, List<Node> children, int line) {}
+    private record Open(String tag, Map<String, String> attributes, ElementText text, List<Node> children, int line) {}
 
     private final String file;
     private final String source;
@@ -51,7 +51,7 @@ public final class XrcReader extends DefaultHandler {
     public static Node read(String file, String text, List<Problem> problems) {
         var reader = new XrcReader(file, text, problems);
         try {
-            parser().parse(new InputSource(new StringReader(withoutDeclaration(text))), reader);
+            reader.parser().parse(new InputSource(new StringReader(withoutDeclaration(text))), reader);
         } catch (SAXParseException e) {
             throw new ResourceException(file, e.getLineNumber(), e.getColumnNumber(), String.valueOf(e.getMessage()));
         } catch (SAXException | IOException e) {
@@ -68,7 +68,7 @@ public final class XrcReader extends DefaultHandler {
                 : text;
     }
 
-    private static SAXParser parser() {
+    private SAXParser parser() {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -76,6 +76,7 @@ public final class XrcReader extends DefaultHandler {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
             SAXParser parser = factory.newSAXParser();
+            parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
             parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
             // The JDK's own limits differ from one release to the next.
             parser.setProperty("jdk.xml.maxElementDepth", "0");
@@ -110,16 +111,43 @@ public final class XrcReader extends DefaultHandler {
         if (tag.startsWith("object") && ++objects > Limits.OBJECTS) {
             throw Limits.tooManyObjects(file, line());
         }
+        tell(ElementText::endRun);
         Map<String, String> values = attributes.getLength() == 0 ? Map.of() : new LinkedHashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {
             values.put(attributes.getQName(i), attributes.getValue(i));
         }
-        open.push(new Open(tag, values, new StringBuilder(0), new ArrayList<>(), line()));
+        open.push(new Open(tag, values, new ElementText(), new ArrayList<>(), line()));
     }
 
     @Override
     public void characters(char[] characters, int start, int length) {
         open.element().text().append(characters, start, length);
+    }
+
+    @Override
+    public void startCDATA() {
+        tell(ElementText::startCdata);
+    }
+
+    @Override
+    public void endCDATA() {
+        tell(ElementText::endRun);
+    }
+
+    @Override
+    public void comment(char[] characters, int start, int length) {
+        tell(ElementText::endRun);
+    }
+
+    @Override
+    public void processingInstruction(String target, String data) {
+        tell(ElementText::endRun);
+    }
+
+    private void tell(Consumer<ElementText> news) {
+        if (!open.isEmpty()) {
+            news.accept(open.element().text());
+        }
     }
 
     @Override
@@ -130,11 +158,18 @@ public final class XrcReader extends DefaultHandler {
     @Override
     public void endElement(String uri, String localName, String tag) {
         Open element = open.pop();
-        String text = element.text().toString();
+        ElementText text = element.text();
+        if (text.hasRest() && element.children().isEmpty() && !tag.startsWith("object")) {
+            problems.add(new Problem(
+                    file,
+                    element.line(),
+                    "the text of <" + tag + "> ends at a comment or at the edge of a CDATA section, as in wx"));
+        }
         var node = new Node(
                 tag,
                 element.attributes(),
-                text.isBlank() ? "" : text,
+                text.value(),
+                text.isCdata() ? "" : null,
                 List.copyOf(element.children()),
                 file,
                 element.line());

@@ -24,13 +24,24 @@ public final class XrcWriter {
             return;
         }
         out.append('>');
-        escape(node.text(), false);
+        text(node.text());
         if (!node.children().isEmpty()) {
             out.append('\n');
             node.children().forEach(child -> element(child, indent + "  "));
             out.append(indent);
         }
         out.append("</").append(node.tag()).append(">\n");
+    }
+
+    /** wx drops white space at the start of a text, except in a CDATA section. */
+    private void text(String text) {
+        boolean fitsCdata =
+                !text.contains("]]>") && text.codePoints().allMatch(c -> c == '\t' || c == '\n' || isAllowedInXml(c));
+        if (fitsCdata && !text.stripLeading().equals(text)) {
+            out.append("<![CDATA[").append(text).append("]]>");
+        } else {
+            escape(text, false);
+        }
     }
 
     private void escape(String text, boolean inAttribute) {
