@@ -55,7 +55,7 @@ public final class WatchedJvm {
         return Stream.of(child.output().split("\n\n"))
                 .filter(thread -> thread.startsWith("\"main\"") || thread.startsWith("\"wx-ui\""))
                 .flatMap(thread -> thread.lines()
-                        .filter(line -> line.startsWith("\"") || line.contains("at wx.") && !line.contains("$$"))
+                        .filter(line -> line.startsWith("\"") || (line.contains("at wx.") && !line.contains("$$")))
                         .limit(16))
                 .toList();
     }
