@@ -17,6 +17,7 @@ struct Range {
 constexpr double kMostTicks = 1000;
 constexpr double kMostCells = 1'000'000;
 constexpr double kMostStepsOfGridBag = 10'000'000;
+constexpr double kMostMeasurements = 20'000;
 constexpr long kLongestBitmap = 4096;
 constexpr Range kRanges[] = {{"cols", 0, 100'000},     {"rows", 0, 100'000},
                              {"dimension", 0, 10'000}, {"cellpos", -1, 2'000},
@@ -56,6 +57,16 @@ wxSize cellsOf(const wxXmlNode& object, const char* property, int least) {
     wxSize pair = pairOf(textOf(object, property));
     pair.IncTo({least, least});
     return findExcess(property, pair).empty() ? pair : wxSize(least, least);
+}
+
+// A grid bag measures an item once, and twice more for each cell that it covers. So nesting multiplies.
+double measurementsOf(const wxXmlNode& object) {
+    double count = 1;
+    for (const wxXmlNode* item = &object; item->GetParent(); item = item->GetParent()) {
+        wxSize span = cellsOf(*item, "cellspan", 1);
+        if (item->GetParent()->GetAttribute("class") == "wxGridBagSizer") count *= 1 + 2.0 * span.x * span.y;
+    }
+    return count;
 }
 
 bool hasFewTicks(const wxXmlNode& slider) {
@@ -120,6 +131,8 @@ wxString findExcessOfBitmap(const wxSize& size) {
 // For each of its cells, a grid bag looks at each of its items.
 wxString findExcessOfObject(const wxXmlNode& object) {
     if (object.GetAttribute("class") != "wxGridBagSizer") return "";
+    double measurements = measurementsOf(object);
+    if (measurements > kMostMeasurements) return "grid bags are nested too deep for wx to lay them out";
     wxSize cells;
     double items = 0;
     for (const wxXmlNode* item = object.GetChildren(); item; item = item->GetNext()) {

@@ -124,6 +124,17 @@ class XrcTest {
     }
 
     @Test
+    void gridBagsCannotNestUntilTheirLayoutNeverEnds(Scope scope) {
+        String nested = "<object class='wxGridBagSizer'><object class='sizeritem'>".repeat(40)
+                + "<object class='wxButton'/>"
+                + "</object></object>".repeat(40);
+        ResourceTable table = Xrc.tableOf(scope, "<object class='wxDialog' name='d'>" + nested + "</object>");
+
+        assertThat(table.loadDialog(null, "d").problems())
+                .anyMatch(p -> p.message().contains("nested too deep"));
+    }
+
+    @Test
     void imagesAreRelativeToTheFile(Scope scope, Ui ui, @TempDir Path temp) throws Exception {
         Path folder = Files.createDirectories(temp.resolve("a b#c/art"));
         Files.writeString(folder.resolve("red.xpm"), XPM);
