@@ -97,6 +97,13 @@ void parkUiThread() {
 
 }  // namespace
 
+// The C library's conversion would lose non-ASCII names under LC_ALL=C. This one also carries the bytes that are not
+// UTF-8, as NativePaths does. Starting wx replaces it.
+void carryAnyFileName() {
+    static auto conversion = new wxMBConvUTF8(wxMBConvUTF8::MAP_INVALID_UTF8_TO_PUA);
+    wxConvFileName = conversion;
+}
+
 // Exit handlers run last to first, so this is repeated after each library that brings destructors.
 void parkUiThreadAtExit() {
     std::atexit(parkUiThread);
@@ -130,8 +137,7 @@ void startUi(Frame& call) {
     takeGtkLock();
     noteStartedModules();
     installDiagnostics();
-    // It carries the bytes of a name that are not UTF-8, as NativePaths does.
-    wxConvFileName = new wxMBConvUTF8(wxMBConvUTF8::MAP_INVALID_UTF8_TO_PUA);
+    carryAnyFileName();
     followUsersRegion();
     wxTheApp->SetAppName(name);
     wxTheApp->SetExitOnFrameDelete(false);

@@ -206,7 +206,6 @@ WXOSGI_EXPORT const Function* wxosgi_connect(JavaEntry entry, UiEntry uiEntry) n
     javaEntry = openHatch(entry, uiEntry);
     runtime = &kRuntime;
     installDiagnostics();
-    // The C library's conversion would lose non-ASCII file names under LC_ALL=C.
-    wxConvFileName = &wxConvUTF8;
+    carryAnyFileName();
     return kBuiltins;
 }

@@ -33,6 +33,7 @@ void announceSettling();
 // app.cpp
 void startUi(Frame& call);
 void runUi(Frame& call);
+void carryAnyFileName();
 void parkUiThreadAtExit();
 
 // control_size.cpp
