@@ -5,6 +5,7 @@
 #include <wx/html/htmlpars.h>
 
 #include <algorithm>
+#include <climits>
 #include <map>
 #include <set>
 #include <utility>
@@ -108,11 +109,18 @@ private:
         checkLengths(tag);
         if (name == "TR" && table_) table_->startsRow = true;
         if ((name == "TD" || name == "TH") && table_) addCell(tag, *table_);
+        // A cell or an item goes back to its table or list, and each block around it then closes a container too many.
+        require(
+            !((name == "TD" || name == "TH") && table_ && blocksInTable_ > 1) && !(name == "LI" && blocksInList_ > 1),
+            "a cell or a list item is inside several quotations of its table or list");
         if (excess_ || !(tag.HasEnding() || takesRest(tag))) return;
 
         Table table;
         Table* outerTable = std::exchange(table_, name == "TABLE" ? &table : table_);
         double outerLayouts = layouts_;
+        int isBlock = name == "BLOCKQUOTE";
+        int outerInTable = std::exchange(blocksInTable_, name == "TABLE" ? 0 : blocksInTable_ + isBlock);
+        int outerInList = std::exchange(blocksInList_, name == "UL" || name == "OL" ? 0 : blocksInList_ + isBlock);
         // A list lays out its items twice each time, and a table its cells once more than it is laid out itself.
         layouts_ = name == "UL" || name == "OL" ? 2 * layouts_ : name == "TABLE" ? layouts_ + 3 : layouts_;
         require(++depth_ <= 10'000, "more than 10,000 of its tags are open at once");
@@ -124,6 +132,8 @@ private:
         depth_--;
         layouts_ = outerLayouts;
         table_ = outerTable;
+        blocksInTable_ = outerInTable;
+        blocksInList_ = outerInList;
     }
 
     // Without an end tag, these hold all that follows in their parent.
@@ -207,6 +217,9 @@ private:
     double layouts_ = 1;
     int copies_ = 1;
     int depth_ = 0;
+    // The quotations that have been opened since the innermost table, and list. Outside a list, an item does nothing.
+    int blocksInTable_ = 0;
+    int blocksInList_ = INT_MIN;
     double cells_ = 0;
     double widest_ = 2000;
     Table* table_ = nullptr;

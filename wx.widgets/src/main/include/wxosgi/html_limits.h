@@ -52,7 +52,7 @@ struct LimitedHtmlFilter : wxHtmlFilter {
         file.GetStream()->Read(content);
         auto bytes = static_cast<const char*>(content.GetOutputStreamBuffer()->GetBufferStart());
         std::size_t size = content.GetLength();
-        if (const char* excess = size ? excessInMarkup(wxString(bytes, wxConvISO8859_1, size)) : nullptr)
+        if (const char* excess = size ? excessIn(wxString(bytes, wxConvISO8859_1, size)) : nullptr)
             return noticeOf(excess);
         return stock->ReadFile(wxFSFile(new wxMemoryInputStream(bytes, size), file.GetLocation(), file.GetMimeType(),
                                         file.GetAnchor(), file.GetModificationTime()));

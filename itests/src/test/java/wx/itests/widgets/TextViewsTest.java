@@ -148,6 +148,10 @@ class TextViewsTest {
     @ExtendWith(InChildJvm.class)
     void htmlThatWouldTakeWxTooLongOrTooMuchMemoryIsRefused(Ui ui) {
         Map<String, String> reasons = Map.of(
+                "<table>" + "<blockquote>".repeat(9) + "<td>a</table>",
+                "quotations",
+                "<ul>" + "<blockquote>".repeat(19) + "<li>a</ul>",
+                "quotations",
                 "<pre>a".repeat(40),
                 "too long",
                 "<ul><li>a".repeat(40),
