@@ -12,7 +12,7 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     // Our bindings are the only ones with user data. They stand for the code that sent the event, where a handler of
     // wx stands for its own object.
     bool goesToJava = event.GetEventUserData();
-    if (goesToJava && postponeEarlySizeEvent(event)) return event.Skip();
+    if (goesToJava && (postponeEarlySizeEvent(event) || postponeToolSizeEvent(event))) return event.Skip();
     wxObject* source = event.GetEventObject();
     wxObject* object = goesToJava && source ? source : handler;
     Activation running(goesToJava ? Activation::Kind::Event : Activation::Kind::Handler, object);

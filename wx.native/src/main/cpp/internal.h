@@ -151,6 +151,9 @@ void wakeUi(Frame& call);
 void resumeHeldTasks();
 void scheduleOnUiThread(int priority, int (*action)(void*));
 
+// tool_sizes.cpp
+bool postponeToolSizeEvent(wxEvent& event);
+
 // unwinding.cpp
 // Thrown from a failed assertion, which has been reported by then.
 struct AssertionUnwinding {};

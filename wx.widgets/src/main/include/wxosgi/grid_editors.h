@@ -63,8 +63,8 @@ public:
         if (isClosing_) runtime->refuse(wxEVT_GRID_EDITOR_HIDDEN);
         // The editor takes the focus as it opens, and wx then passes it the click or the key.
         auto movesFocus = [](const Activation& running) { return running.isUpcall() && isFocusEvent(running.type); };
-        if (const Activation* focusing = this->m_cellEditCtrlEnabled ? findActivation(movesFocus) : nullptr) {
-            wxWindow* focus = wxWindow::FindFocus();
+        if (const Activation* focusing = findActivation(movesFocus)) {
+            wxWindow* focus = this->m_cellEditCtrlEnabled ? wxWindow::FindFocus() : nullptr;
             bool isInEditor = focus && focus != this && focus->GetParent() != this && this->IsDescendant(focus);
             if (isInEditor || (hasJustOpened_ && isHandlingInput())) runtime->refuse(focusing->type);
         }

@@ -244,4 +244,21 @@ class MenuTest {
             }
         });
     }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aToolBarMayBeClearedAsOneOfItsControlsIsSized(Ui ui, UiDriver driver) {
+        ToolBar bar = Stage.show(ui, Frame::createToolBar);
+        ui.run(() -> {
+            bar.addTool(1, "One", new Bitmap(8, 8));
+            var field = new TextCtrl(bar);
+            bar.addControl(field);
+            bar.addTool(2, "Two", new Bitmap(8, 8));
+            bar.realize();
+            field.onSize(event -> bar.clearTools());
+        });
+
+        driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
+        driver.waitForIdle();
+    }
 }

@@ -14,6 +14,7 @@ import wx.clipboard.internal.ScopedClipboard;
 import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.gdi.Font;
+import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
 import wx.itests.support.Waiting;
 import wx.itests.support.Xrc;
@@ -212,6 +213,23 @@ class TextCtrlTest {
 
             assertThatThrownBy(() -> text.saveFile(Path.of("/dev/full"))).isInstanceOf(UncheckedIOException.class);
             assertThat(text.isModified()).isTrue();
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aFrozenControlHasNoCoordinatesAndSurvivesAHitTest(Ui ui, UiDriver driver) {
+        TextCtrl text = Stage.show(ui, frame -> new TextCtrl(frame, "one\ntwo\nthree", TextCtrl.TE_MULTILINE));
+        driver.waitForIdle();
+        ui.run(() -> {
+            text.freeze();
+            Point place = text.positionToCoords(5);
+            text.hitTest(new Point(2, 2));
+            text.setValue("other");
+            text.thaw();
+            text.disable();
+
+            assertThat(place).isEqualTo(Point.DEFAULT);
         });
     }
 }
