@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <climits>
+#include <cmath>
 #include <map>
 #include <set>
 #include <utility>
@@ -101,12 +102,16 @@ private:
 
     wxObject* GetProduct() override { return nullptr; }
 
-    void AddText(const wxString& text) override { spend(text.length() * (10 * layouts_ + 2000 * (copies_ > 2))); }
+    void AddText(const wxString& text) override {
+        spend(text.length() * (10 * layouts_ + 2000 * (copies_ > 2)));
+        contents_ += !isUnseen_ && text.find_first_not_of(" \t\r\n") != wxString::npos;
+    }
 
     void AddTag(const wxHtmlTag& tag) override {
         wxString name = tag.GetName();
         spend(100 * layouts_ + 20'000 * (copies_ > 2));
         checkLengths(tag);
+        contents_ += name == "IMG";
         if (name == "TR" && table_) table_->startsRow = true;
         if ((name == "TD" || name == "TH") && table_) addCell(tag, *table_);
         // A cell or an item goes back to its table or list, and each block around it then closes a container too many.
@@ -123,13 +128,23 @@ private:
         int outerInList = std::exchange(blocksInList_, name == "UL" || name == "OL" ? 0 : blocksInList_ + isBlock);
         // A list lays out its items twice each time, and a table its cells once more than it is laid out itself.
         layouts_ = name == "UL" || name == "OL" ? 2 * layouts_ : name == "TABLE" ? layouts_ + 3 : layouts_;
+        bool wasUnseen = std::exchange(isUnseen_, isUnseen_ || name == "TITLE" || name == "SCRIPT" || name == "STYLE");
+        long contentsBefore = contents_;
+        int outerEmpty = std::exchange(emptyTables_, 0);
         require(++depth_ <= 10'000, "more than 10,000 of its tags are open at once");
         if (name == "PRE") {
             parseAnew(tag);
         } else if (!excess_) {
             DoParsing(tag.GetBeginIter(), tag.GetEndIter1());
         }
+        // wx parses a map a second time, and so takes in whatever follows it, even past the end of the list around it.
+        if (name == "MAP" && tag.HasEnding() && !excess_) DoParsing(tag.GetBeginIter(), tag.GetEndIter1());
         depth_--;
+        isUnseen_ = wasUnseen;
+        // To find the end of a page, wx searches each empty container twice, and a table has five inside each other.
+        if (name == "TABLE") emptyTables_ = contents_ == contentsBefore ? emptyTables_ + 1 : 0;
+        if (name == "TABLE") spend(5 * std::pow(32, emptyTables_));
+        emptyTables_ = std::max(emptyTables_, outerEmpty);
         layouts_ = outerLayouts;
         table_ = outerTable;
         blocksInTable_ = outerInTable;
@@ -220,6 +235,10 @@ private:
     // The quotations that have been opened since the innermost table, and list. Outside a list, an item does nothing.
     int blocksInTable_ = 0;
     int blocksInList_ = INT_MIN;
+    // The texts and images so far, and how deep tables without any are nested in what has just been parsed.
+    long contents_ = 0;
+    int emptyTables_ = 0;
+    bool isUnseen_ = false;
     double cells_ = 0;
     double widest_ = 2000;
     Table* table_ = nullptr;

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import wx.core.Ui;
 import wx.gdi.Bitmap;
 import wx.gdi.Colour;
 import wx.gdi.Font;
 import wx.gdi.Point;
+import wx.itests.support.InChildJvm;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.AcceleratorTable;
@@ -25,6 +27,7 @@ import wx.widgets.CalendarCtrl;
 import wx.widgets.CloseEvent;
 import wx.widgets.ColourPickerCtrl;
 import wx.widgets.DatePickerCtrl;
+import wx.widgets.Dialog;
 import wx.widgets.DirPickerCtrl;
 import wx.widgets.FilePickerCtrl;
 import wx.widgets.FontPickerCtrl;
@@ -227,5 +230,25 @@ class CommandsTest {
             assertThatThrownBy(() -> new CalendarCtrl(panel, LocalDate.MAX))
                     .hasMessageContaining("value must be in a year");
         });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aFilePickerOutlivesTheWindowThatWasActiveWhenItWasMade(Ui ui, UiDriver driver) {
+        Frame other = Stage.show(ui, frame -> frame);
+        driver.waitForIdle();
+        Dialog dialog = ui.call(() -> {
+            var made = new Dialog(null, "Pickers");
+            new FilePickerCtrl(made, "File", "*", FilePickerCtrl.FLP_OPEN);
+            new DirPickerCtrl(made);
+            return made;
+        });
+
+        ui.run(other::destroy);
+        driver.waitForIdle();
+        ui.run(dialog::destroy);
+
+        driver.waitForIdle();
+        assertThat(dialog.isDestroyed()).isTrue();
     }
 }

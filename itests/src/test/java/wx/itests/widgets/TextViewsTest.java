@@ -205,4 +205,19 @@ class TextViewsTest {
             assertThat(html.toText()).contains("cannot be shown");
         });
     }
+
+    @Test
+    void htmlThatNestsThroughMapsOrInEmptyTablesIsRefused(Ui ui) {
+        ui.run(() -> {
+            var html = new HtmlWindow(Stage.panel());
+
+            for (String page : List.of(
+                    "<ul><li><ol><map><del></map><li>two</li></ol></ul>".repeat(30), "<table><tr><td>".repeat(12))) {
+                assertThatThrownBy(() -> html.setPage(page)).hasMessageContaining("too long");
+            }
+            html.setPage("<table><tr><td>".repeat(12) + "text" + "<map name=m><area></map><p>more".repeat(50));
+            html.selectAll();
+            assertThat(html.selectionToText()).contains("text");
+        });
+    }
 }
