@@ -94,12 +94,17 @@ class LogWindowsTest {
         Log log = new ScopedLog(scope);
         List<LogRecord> records = new CopyOnWriteArrayList<>();
         log.addTarget(records::add);
-        log.addTraceMask("i18n");
-        scope.call(() -> new wx.system.Translations("de").getTranslatedString("unheard of"));
+        log.addTraceMask("mousecapture");
+        scope.ui().run(() -> {
+            var frame = new Frame(null, "Traced");
+            frame.show();
+            frame.captureMouse();
+            frame.releaseMouse();
+        });
         assertThat(records).anySatisfy(record -> {
             assertThat(record.level()).isEqualTo(LogLevel.TRACE);
             assertThat(record.source()).isEqualTo(scope.name());
-            assertThat(record.message()).contains("unheard of");
+            assertThat(record.message()).contains("CaptureMouse");
         });
     }
 
