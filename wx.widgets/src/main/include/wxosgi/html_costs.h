@@ -154,9 +154,9 @@ private:
     // Without an end tag, these hold all that follows in their parent.
     bool takesRest(const wxHtmlTag& tag) const {
         static const std::set<wxString> kAlways = {
-            "ADDRESS", "B",      "BIG",    "BLOCKQUOTE", "CITE", "CODE",  "DEL", "EM", "FONT", "H1",   "H2",
-            "H3",      "H4",     "H5",     "H6",         "I",    "KBD",   "MAP", "OL", "PRE",  "SAMP", "SMALL",
-            "SPAN",    "STRIKE", "STRONG", "SUB",        "SUP",  "TABLE", "TD",  "TH", "TT",   "U",    "UL"};
+            "ADDRESS", "B",      "BIG", "BLOCKQUOTE", "CITE",  "CODE", "DEL", "DL", "EM",  "FONT", "H1",    "H2",
+            "H3",      "H4",     "H5",  "H6",         "I",     "KBD",  "MAP", "OL", "PRE", "SAMP", "SMALL", "SPAN",
+            "STRIKE",  "STRONG", "SUB", "SUP",        "TABLE", "TD",   "TH",  "TT", "U",   "UL"};
         wxString name = tag.GetName();
         return kAlways.count(name) || (name == "A" && tag.HasParam("HREF")) ||
                (name == "DIV" && (tag.HasParam("ALIGN") || tag.HasParam("STYLE")));

@@ -207,12 +207,14 @@ class TextViewsTest {
     }
 
     @Test
-    void htmlThatNestsThroughMapsOrInEmptyTablesIsRefused(Ui ui) {
+    void htmlThatNestsThroughStrayTagsOrInEmptyTablesIsRefused(Ui ui) {
         ui.run(() -> {
             var html = new HtmlWindow(Stage.panel());
 
             for (String page : List.of(
-                    "<ul><li><ol><map><del></map><li>two</li></ol></ul>".repeat(30), "<table><tr><td>".repeat(12))) {
+                    "<ul><li><ol><map><del></map><li>two</li></ol></ul>".repeat(30),
+                    "<ul><li>one<li><ol><li>two</lC></ol></ul><dl><dt>term<dd>meaning\n".repeat(30),
+                    "<table><tr><td>".repeat(12))) {
                 assertThatThrownBy(() -> html.setPage(page)).hasMessageContaining("too long");
             }
             html.setPage("<table><tr><td>".repeat(12) + "text" + "<map name=m><area></map><p>more".repeat(50));
