@@ -111,7 +111,7 @@ private:
         wxString name = tag.GetName();
         spend(100 * layouts_ + 20'000 * (copies_ > 2));
         checkLengths(tag);
-        contents_ += name == "IMG";
+        contents_ += name == "IMG" && tag.HasParam("SRC");
         if (name == "TR" && table_) table_->startsRow = true;
         if ((name == "TD" || name == "TH") && table_) addCell(tag, *table_);
         // A cell or an item goes back to its table or list, and each block around it then closes a container too many.

@@ -214,7 +214,8 @@ class TextViewsTest {
             for (String page : List.of(
                     "<ul><li><ol><map><del></map><li>two</li></ol></ul>".repeat(30),
                     "<ul><li>one<li><ol><li>two</lC></ol></ul><dl><dt>term<dd>meaning\n".repeat(30),
-                    "<table><tr><td>".repeat(12))) {
+                    "<table><tr><td>".repeat(12),
+                    "<table><tr><td>".repeat(12) + "<img>")) {
                 assertThatThrownBy(() -> html.setPage(page)).hasMessageContaining("too long");
             }
             html.setPage("<table><tr><td>".repeat(12) + "text" + "<map name=m><area></map><p>more".repeat(50));
