@@ -241,4 +241,15 @@ class WindowTest {
 
         driver.waitUntil("the dialog is answered", () -> answer.get() == Ids.CANCEL);
     }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aWindowCannotMoveIntoItsOwnDialog(Ui ui) {
+        ui.run(() -> {
+            var owner = new Panel(Stage.panel());
+            var inside = new Panel(new Frame(owner, "Owned"));
+
+            assertThatThrownBy(() -> owner.reparent(inside)).hasMessageContaining("lie inside it");
+        });
+    }
 }
