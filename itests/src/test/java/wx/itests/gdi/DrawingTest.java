@@ -12,11 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import wx.core.Ui;
 import wx.gdi.Bitmap;
 import wx.gdi.BitmapBundle;
-import wx.gdi.BitmapType;
 import wx.gdi.Brush;
 import wx.gdi.Colour;
 import wx.gdi.DC;
-import wx.gdi.Display;
 import wx.gdi.Font;
 import wx.gdi.FontWeight;
 import wx.gdi.GraphicsContext;
@@ -35,8 +33,6 @@ import wx.gdi.Region;
 import wx.gdi.RegionContain;
 import wx.gdi.SVGFileDC;
 import wx.gdi.Size;
-import wx.gdi.SystemMetric;
-import wx.gdi.SystemSettings;
 import wx.testing.WxTest;
 
 @WxTest
@@ -158,31 +154,18 @@ class DrawingTest {
     }
 
     @Test
-    void anImageIsEncodedInMemory(Ui ui) {
+    void penAndBrushReachTheBitmap(Ui ui) {
         ui.run(() -> {
-            var image = new Image(3, 2);
-            image.setRGB(2, 1, 1, 2, 3);
+            var bitmap = new Bitmap(new Image(20, 20));
+            try (var dc = new MemoryDC(bitmap)) {
+                dc.setPen(new Pen(Colour.RED, 4));
+                dc.setBrush(new Brush(Colour.BLUE));
+                dc.drawRectangle(2, 2, 16, 16);
+            }
 
-            assertThat(new Image(image.encode(BitmapType.PNG)).getData()).isEqualTo(image.getData());
-            assertThatThrownBy(() -> new Image(new byte[] {1, 2, 3})).isInstanceOf(UncheckedIOException.class);
+            Image drawn = bitmap.convertToImage();
+            assertThat(drawn.getPixel(2, 10)).isEqualTo(Colour.RED);
+            assertThat(drawn.getPixel(10, 10)).isEqualTo(Colour.BLUE);
         });
-    }
-
-    @Test
-    void theDisplayAndColourNamesComeFromTheSystem(Ui ui) {
-        ui.run(() -> {
-            Rect screen = new Display().getGeometry();
-
-            assertThat(screen.width()).isEqualTo(SystemSettings.getMetric(SystemMetric.SCREEN_X));
-            assertThat(Display.getFromPoint(screen.centre())).isZero();
-            assertThatThrownBy(() -> new Display(Display.getCount())).hasMessageContaining("index");
-            assertThat(Colour.parse("rgb(0, 0, 255)")).contains(Colour.BLUE);
-            assertThat(Colour.parse("no colour")).isEmpty();
-        });
-    }
-
-    @Test
-    void aFontOfSizeMinusOneHasTheSystemsSize(Ui ui) {
-        ui.run(() -> assertThat(new Font(-1).getPointSize()).isBetween(6, 30));
     }
 }

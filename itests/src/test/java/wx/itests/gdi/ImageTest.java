@@ -17,6 +17,7 @@ import wx.core.Ui;
 import wx.gdi.Bitmap;
 import wx.gdi.BitmapType;
 import wx.gdi.Colour;
+import wx.gdi.Icon;
 import wx.gdi.Image;
 import wx.gdi.ImageList;
 import wx.gdi.Point;
@@ -129,6 +130,46 @@ class ImageTest {
             assertThat(list.add(new Bitmap(8, 8))).isEqualTo(-1);
             assertThat(list.replace(0, new Bitmap(8, 8))).isTrue();
             assertThat(list.getBitmap(0).getSize()).isEqualTo(new Size(16, 16));
+        });
+    }
+
+    @Test
+    void pixelsSurviveAFile(Ui ui, @TempDir Path folder) {
+        ui.run(() -> {
+            var image = new Image(2, 1);
+            image.setData(new byte[] {1, 2, 3, 4, 5, 6});
+            image.setAlpha(new byte[] {7, 8});
+            Path file = folder.resolve("two.png");
+            image.saveFile(file, BitmapType.PNG);
+
+            assertThat(new Image(file).mirror().getPixel(0, 0)).isEqualTo(new Colour(4, 5, 6, 8));
+            assertThat(new Icon(file).toBitmap().getSize()).isEqualTo(new Size(2, 1));
+        });
+    }
+
+    @Test
+    void badImageInputIsRefusedWithItsCause(Ui ui, @TempDir Path folder) {
+        ui.run(() -> {
+            var image = new Image(2, 2);
+            assertThatThrownBy(() -> image.setData(new byte[3])).hasMessageContaining("rgb");
+            assertThatThrownBy(() -> image.getPixel(2, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+            assertThatThrownBy(() -> image.scale(-1, 1)).hasMessageContaining("width");
+            assertThatThrownBy(() -> image.getSubImage(new Rect(1, 0, Integer.MAX_VALUE, 1)))
+                    .hasMessageContaining("rect");
+            assertThatThrownBy(() -> new Bitmap(folder.resolve("missing.png")))
+                    .isInstanceOf(UncheckedIOException.class)
+                    .hasMessageContaining("missing.png");
+        });
+    }
+
+    @Test
+    void anImageIsEncodedInMemory(Ui ui) {
+        ui.run(() -> {
+            var image = new Image(3, 2);
+            image.setRGB(2, 1, 1, 2, 3);
+
+            assertThat(new Image(image.encode(BitmapType.PNG)).getData()).isEqualTo(image.getData());
+            assertThatThrownBy(() -> new Image(new byte[] {1, 2, 3})).isInstanceOf(UncheckedIOException.class);
         });
     }
 }

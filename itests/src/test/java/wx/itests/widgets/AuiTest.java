@@ -1,11 +1,15 @@
 package wx.itests.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -21,6 +25,7 @@ import wx.testing.WxTest;
 import wx.widgets.Dialog;
 import wx.widgets.Panel;
 import wx.widgets.Window;
+import wx.widgets.aui.AuiDock;
 import wx.widgets.aui.AuiManager;
 import wx.widgets.aui.AuiNotebook;
 import wx.widgets.aui.AuiPaneInfo;
@@ -176,5 +181,110 @@ class AuiTest {
 
         driver.waitForIdle();
         assertThat(ui.call(docks.manager::getPaneWindows)).hasSize(1);
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aPaneIsDestroyedByItsCloseHandlerOrWhileItFloats(Ui ui, UiDriver driver) {
+        AuiManager manager = Stage.show(ui, AuiManager::new);
+        Window site = ui.call(manager::getManagedWindow);
+        Panel docked = ui.call(() -> new Panel(site));
+        Panel floating = ui.call(() -> new Panel(site));
+        var left = new AtomicReference<Optional<Window>>();
+        ui.run(() -> {
+            manager.addPane(docked, new AuiPaneInfo().caption("Docked").centre());
+            manager.addPane(floating, new AuiPaneInfo().floating().floatingPosition(600, 400));
+            manager.update();
+            manager.onPaneClose(e -> {
+                docked.destroy();
+                left.set(Optional.ofNullable(e.getWindow()));
+            });
+        });
+
+        driver.click(site, new Point(390, 9));
+        driver.waitUntil("the docked pane is closed", () -> left.get() != null);
+        ui.run(floating::destroy);
+        driver.waitForIdle();
+
+        assertThat(left.get()).isEmpty();
+        assertThat(ui.call(manager::getPaneWindows)).isEmpty();
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aManagerIsClosedBeforeItsWindowAndItsFloatingPane(Ui ui, UiDriver driver) {
+        AuiManager manager = Stage.show(ui, AuiManager::new);
+        Window site = ui.call(manager::getManagedWindow);
+        Panel floating = ui.call(() -> new Panel(site));
+        ui.run(() -> {
+            manager.addPane(new Panel(site), new AuiPaneInfo().caption("Docked"));
+            manager.addPane(floating, new AuiPaneInfo().floating().floatingPosition(600, 400));
+            manager.update();
+        });
+
+        ui.run(manager::close);
+        driver.click(floating);
+        ui.run(() -> {
+            site.setSize(500, 400);
+            floating.getParent().setSize(200, 200);
+            floating.getParent().close();
+        });
+        driver.waitForIdle();
+
+        assertThat(ui.call(() -> site.capture().getWidth())).isEqualTo(500);
+    }
+
+    @Test
+    void panesDockComeBackFromAPerspectiveAndGoWithTheirWindow(Ui ui, UiDriver driver) {
+        AuiManager manager = Stage.show(ui, AuiManager::new);
+        Panel side = ui.call(() -> new Panel(manager.getManagedWindow()));
+        Panel centre = ui.call(() -> new Panel(manager.getManagedWindow()));
+        String perspective = ui.call(() -> {
+            manager.addPane(side, new AuiPaneInfo().name("side").left().bestSize(new Size(100, 100)));
+            manager.addPane(centre, new AuiPaneInfo().name("centre").centrePane());
+            manager.update();
+            return manager.savePerspective();
+        });
+        BooleanSupplier isOnTheLeft =
+                () -> side.getPosition().x() < centre.getPosition().x();
+        driver.waitUntil("it docks on the left", isOnTheLeft);
+
+        ui.run(() -> {
+            manager.setPane(side, manager.getPane(side).right());
+            manager.update();
+            assertThat(isOnTheLeft.getAsBoolean()).isFalse();
+            manager.loadPerspective(perspective);
+            assertThat(manager.getPane(side).getDirection()).isEqualTo(AuiDock.LEFT);
+
+            side.destroy();
+
+            assertThat(manager.getPaneWindows()).containsExactly(centre);
+            assertThat(centre.getSize().width()).isGreaterThan(390);
+            manager.getManagedWindow().destroy();
+            assertThatThrownBy(manager::update).hasMessageContaining("managed window is gone");
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aDockingSiteMayBeDestroyedInTheMiddleOfItsLayout(Ui ui, UiDriver driver) {
+        Panel site = Stage.show(ui, Panel::new);
+        AuiNotebook book = Stage.show(ui, AuiNotebook::new);
+        driver.waitForIdle();
+
+        ui.run(() -> {
+            var manager = new AuiManager(site);
+            var pane = new Panel(site);
+            pane.onSize(event -> site.destroy());
+            manager.addPane(pane, new AuiPaneInfo().centre());
+            manager.update();
+
+            List.of("One", "Two").forEach(title -> book.addPage(new Panel(book), title));
+            book.getPage(0).onSize(event -> book.destroy());
+            book.split(1, Direction.RIGHT);
+        });
+        driver.waitForIdle();
+
+        assertThat(List.of(site, book)).allMatch(Window::isDestroyed);
     }
 }

@@ -203,4 +203,58 @@ class BookCtrlTest {
 
         driver.waitUntil("both pages are gone", () -> button.isDestroyed() && book.getPageCount() == 0);
     }
+
+    @Test
+    void everyBookTurnsItsPagesAndLosesOneThatIsDestroyed(Ui ui) {
+        List<Function<Window, BookCtrl>> kinds = List.of(
+                Notebook::new, Listbook::new, Choicebook::new, Treebook::new, Simplebook::new, AuiNotebook::new);
+        kinds.forEach(kind -> ui.run(() -> {
+            BookCtrl book = kind.apply(Stage.panel());
+            List<Panel> pages = List.of(new Panel(book), new Panel(book), new Panel(book));
+            pages.forEach(page -> book.addPage(page, "Page " + pages.indexOf(page)));
+
+            book.setSelection(2);
+            pages.get(0).destroy();
+
+            assertThat(book.getCurrentPage()).as("%s", book).isSameAs(pages.get(2));
+            assertThat(book.getPageText(0)).isEqualTo("Page 1");
+            book.deleteAllPages();
+            assertThat(pages).allMatch(Panel::isDestroyed);
+        }));
+    }
+
+    @Test
+    void aPageThatItsBooksHandlerDestroysIsRemovedAfterwards(Ui ui, UiDriver driver) {
+        Notebook book = Stage.show(ui, Notebook::new);
+        ui.run(() -> {
+            List.of("First", "Second").forEach(title -> book.addPage(new Panel(book), title));
+            Window first = book.getPage(0);
+            book.onPageChanged(e -> {
+                if (!first.isDestroyed()) {
+                    first.destroy();
+                    assertThatThrownBy(() -> book.removePage(0)).hasMessageContaining("post a task");
+                }
+            });
+
+            book.setSelection(1);
+        });
+
+        driver.waitUntil("one page is left", () -> book.getPageCount() == 1);
+        assertThat(ui.call(() -> book.getPageText(0))).isEqualTo("Second");
+    }
+
+    @Test
+    void aHandlerCanRefuseToLeaveAPage(Ui ui) {
+        ui.run(() -> {
+            var book = new Treebook(Stage.panel());
+            book.addPage(new Panel(book), "Top", true);
+            book.addSubPage(new Panel(book), "Below");
+            book.onPageChanging(e -> e.veto());
+
+            book.setSelection(1);
+
+            assertThat(book.getSelection()).isZero();
+            assertThat(book.getPageParent(1)).isZero();
+        });
+    }
 }

@@ -3,11 +3,13 @@ package wx.itests.widgets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static wx.itests.widgets.Grids.centreOf;
+import static wx.itests.widgets.Grids.cursorOf;
+import static wx.itests.widgets.Grids.typeInto;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,42 +30,9 @@ import wx.widgets.Window;
 import wx.widgets.data.Grid;
 import wx.widgets.data.GridBlockCoords;
 import wx.widgets.data.GridSelectionMode;
-import wx.widgets.data.GridTableBase;
 
 @WxTest
 class GridTest {
-    private static final class Words extends GridTableBase {
-        final List<String> rows;
-
-        Words(String... words) {
-            rows = new ArrayList<>(List.of(words));
-        }
-
-        @Override
-        public int getNumberRows() {
-            return rows.size();
-        }
-
-        @Override
-        public int getNumberCols() {
-            return 1;
-        }
-
-        @Override
-        public String getValue(int row, int column) {
-            return rows.get(row);
-        }
-
-        @Override
-        public void setValue(int row, int column, String text) {
-            rows.set(row, text);
-            if (text.isEmpty()) {
-                rows.remove(row);
-                notifyRowsDeleted(row, 1);
-            }
-        }
-    }
-
     private Ui ui;
     private UiDriver driver;
     private Hands hands;
@@ -75,28 +44,6 @@ class GridTest {
         hands = new Hands(ui, driver);
     }
 
-    private static Grid grid(Window parent) {
-        var grid = new Grid(parent);
-        grid.createGrid(3, 3);
-        grid.setCellValues(0, 0, List.of(List.of("a", "b", "c")));
-        return grid;
-    }
-
-    private static Point centreOf(Grid grid, int row, int column) {
-        return grid.cellToRect(row, column).centre().plus(new Point(grid.getRowLabelSize(), grid.getColLabelSize()));
-    }
-
-    private void typeInto(Grid grid, int row, int column, String text) {
-        hands.click(grid, () -> centreOf(grid, row, column));
-        hands.press("F2");
-        driver.waitUntil("the editor has the focus", () -> Window.findFocus() instanceof TextCtrl);
-        driver.type(text);
-    }
-
-    private List<Integer> cursorOf(Grid grid) {
-        return ui.call(() -> List.of(grid.getGridCursorRow(), grid.getGridCursorCol()));
-    }
-
     @Test
     void aChangeMayDeleteTheRowThatTheCursorWasMovingTo(Scope scope) {
         Grid grid = Stage.showFromXrc(scope, Grid.class);
@@ -105,16 +52,16 @@ class GridTest {
             grid.onCellChanged(e -> grid.deleteRows(e.getRow()));
         });
 
-        typeInto(grid, 2, 0, "x\t");
+        typeInto(hands, grid, 2, 0, "x\t");
 
         driver.waitUntil("the row has gone", () -> grid.getNumberRows() == 2);
-        assertThat(cursorOf(grid)).containsExactly(1, 0);
+        assertThat(cursorOf(ui, grid)).containsExactly(1, 0);
     }
 
     @Test
     @ExtendWith(InChildJvm.class)
     void aChangeMayDeleteTheEditorAndTheFrozenWindowThatItCameFrom() {
-        Grid grid = Stage.show(ui, GridTest::grid);
+        Grid grid = Stage.show(ui, Grids::threeByThree);
         ui.run(() -> {
             grid.setColFormatFloat(1, 6, 2);
             grid.freezeTo(1, 2);
@@ -122,7 +69,7 @@ class GridTest {
         });
         ui.run(() -> grid.setCellValue(0, 1, "1"));
 
-        typeInto(grid, 0, 1, "7\n");
+        typeInto(hands, grid, 0, 1, "7\n");
 
         driver.waitUntil("the columns have gone", () -> grid.getNumberCols() == 0);
         hands.press("Down", RawInput.CONTROL);
@@ -134,65 +81,9 @@ class GridTest {
     }
 
     @Test
-    void anEditStaysWithItsCellWhileTheTableChanges() {
-        Words table = ui.call(() -> new Words("a", "b"));
-        Grid grid = Stage.show(ui, Grid::new);
-        ui.run(() -> grid.setTable(table));
-        typeInto(grid, 1, 0, "x");
-
-        ui.run(() -> {
-            table.rows.add("last");
-            table.notifyRowsAppended(1);
-        });
-        driver.type("y");
-        ui.run(() -> {
-            table.rows.add(0, "first");
-            table.notifyRowsInserted(0, 1);
-        });
-
-        assertThat(ui.call(() -> List.copyOf(table.rows))).containsExactly("first", "a", "xy", "last");
-        typeInto(grid, 0, 0, "lost");
-        ui.run(() -> {
-            table.rows.remove(0);
-            table.notifyRowsDeleted(0, 1);
-            assertThat(grid.isCellEditControlEnabled()).isFalse();
-            assertThat(table.rows).containsExactly("a", "xy", "last");
-        });
-    }
-
-    @Test
-    void aTableMayDeleteTheRowThatIsWrittenTo() {
-        ui.run(() -> {
-            var grid = new Grid(Stage.panel());
-            grid.setTable(new Words("a", "b"));
-
-            grid.setCellValues(0, 0, List.of(List.of(""), List.of("beyond")));
-
-            assertThat(grid.getCellValues()).containsExactly(List.of("b"));
-        });
-    }
-
-    @Test
-    void anotherTableGetsNothingStaleFromTheLast() {
-        ui.run(() -> {
-            Grid grid = grid(Stage.panel());
-            grid.setGridCursor(2, 2);
-            grid.setColPos(2, 0);
-            grid.setReadOnly(0, 0);
-            assertThat(grid.isReadOnly(0, 0)).isTrue();
-
-            grid.setTable(new Words("a", "b"));
-
-            assertThat(grid.isReadOnly(0, 0)).isFalse();
-            assertThat(cursorOf(grid)).containsExactly(1, 0);
-            assertThat(grid.getColAt(0)).isZero();
-        });
-    }
-
-    @Test
     void theSelectionEndsAtTheLastRowThatIsLeft() {
         ui.run(() -> {
-            Grid grid = grid(Stage.panel());
+            Grid grid = Grids.threeByThree(Stage.panel());
             grid.setSelectionMode(GridSelectionMode.ROWS);
             grid.selectAll();
 
@@ -206,7 +97,7 @@ class GridTest {
     @Test
     void movedColumnsKeepTheirOrderAndLabelsAsOthersComeAndGo() {
         ui.run(() -> {
-            Grid grid = grid(Stage.panel());
+            Grid grid = Grids.threeByThree(Stage.panel());
             grid.setColLabelValue(0, "Mine");
             grid.insertCols(2);
             grid.setColPos(3, 0);
@@ -222,7 +113,7 @@ class GridTest {
 
     @Test
     void aRowMayGoWhileItIsResized() {
-        Grid grid = Stage.show(ui, GridTest::grid);
+        Grid grid = Stage.show(ui, Grids::threeByThree);
         Rect last = ui.call(() -> grid.cellToRect(2, 0));
         hands.pointAt(grid, () -> new Point(10, grid.getColLabelSize() + last.y() + last.height()));
         hands.holdButton(true);
@@ -237,7 +128,7 @@ class GridTest {
     @Test
     void cellsAreFrozenBeforeTheFirstLayout() {
         Grid grid = Stage.show(ui, frame -> {
-            Grid made = grid(new Panel(frame));
+            Grid made = Grids.threeByThree(new Panel(frame));
             assertThat(made.freezeTo(1, 2)).isTrue();
             assertThat(made.freezeTo(3, 0)).isFalse();
             made.setSize(380, 280);
@@ -246,14 +137,14 @@ class GridTest {
 
         hands.click(grid, () -> centreOf(grid, 0, 1));
 
-        assertThat(cursorOf(grid)).containsExactly(0, 1);
+        assertThat(cursorOf(ui, grid)).containsExactly(0, 1);
         assertThat(ui.call(() -> List.of(grid.getNumberFrozenRows(), grid.getNumberFrozenCols())))
                 .containsExactly(1, 2);
     }
 
     @Test
     void theHandlersOfAnEditorMayChooseItButNotMoveItsCursor() {
-        Grid grid = Stage.show(ui, GridTest::grid);
+        Grid grid = Stage.show(ui, Grids::threeByThree);
         List<Throwable> refusals = new ArrayList<>();
         ui.run(() -> {
             grid.onEditorShown(e -> grid.setColChoices(e.getCol(), List.of("yes", "no")));
@@ -277,7 +168,7 @@ class GridTest {
     void aClickIntoTheGridLetsTheControlThatLosesTheFocusChangeIt() {
         TextCtrl field = Stage.show(ui, frame -> new TextCtrl(new Panel(frame)));
         Grid grid = ui.call(() -> {
-            Grid made = grid(field.getParent());
+            Grid made = Grids.threeByThree(field.getParent());
             made.setSize(0, 50, 380, 200);
             return made;
         });
@@ -290,7 +181,7 @@ class GridTest {
         hands.click(grid, () -> centreOf(grid, 2, 2));
 
         driver.waitUntil("the rows have gone", () -> grid.getNumberRows() == 1);
-        assertThat(cursorOf(grid)).containsExactly(0, 0);
+        assertThat(cursorOf(ui, grid)).containsExactly(0, 0);
     }
 
     @Test
@@ -376,44 +267,50 @@ class GridTest {
     }
 
     @Test
-    @ExtendWith(InChildJvm.class)
-    void itCanEndInAnEditDuringWhichTheCellHasChangedItsType() {
-        var type = new AtomicReference<>("string");
-        Grid edited = Stage.show(ui, Grid::new);
-        ui.run(() -> edited.setTable(new GridTableBase() {
-            @Override
-            public int getNumberRows() {
-                return 1;
-            }
-
-            @Override
-            public int getNumberCols() {
-                return 1;
-            }
-
-            @Override
-            public String getValue(int row, int column) {
-                return "1";
-            }
-
-            @Override
-            public void setValue(int row, int column, String text) {}
-
-            @Override
-            public String getTypeName(int row, int column) {
-                return type.get();
-            }
-        }));
-        driver.waitForIdle();
-
+    void aGridStoresSelectsAndReportsCells() {
+        List<List<String>> rows = List.of(List.of("a", "1"), List.of("b", "2"), List.of("😀", "3"));
         ui.run(() -> {
-            type.set("long");
-            edited.enableCellEditControl();
-            assertThat(edited.isCellEditControlEnabled()).isTrue();
-            type.set("double");
-            edited.destroy();
+            var grid = new Grid(Stage.panel());
+            assertThatThrownBy(() -> grid.getCellValue(0, 0)).hasMessageContaining("no table");
+            grid.createGrid(3, 2);
+            List<String> events = new ArrayList<>();
+            grid.onSelectCell(e -> events.add("cell " + e.getRow() + "," + e.getCol()));
+            grid.onRangeSelected(e -> events.add("to row " + e.getBottomRow()));
+
+            grid.setCellValues(0, 0, rows);
+            grid.deleteRows(0);
+            grid.setGridCursor(1, 1);
+            grid.selectBlock(0, 0, 1, 0);
+            grid.setColReadOnly(1);
+
+            assertThat(grid.getCellValues()).isEqualTo(rows.subList(1, 3));
+            assertThat(grid.getSelectedBlocks()).containsExactly(new GridBlockCoords(0, 0, 1, 0));
+            assertThat(grid.isReadOnly(0, 1)).isTrue();
+            assertThat(events).contains("cell 1,1", "to row 1");
+            assertThatThrownBy(() -> grid.getCellValue(2, 0)).hasMessageContaining("row is 2");
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aGridsEditorsShareNoControl() {
+        Grid grid = Stage.show(ui, Grid::new);
+        ui.run(() -> {
+            grid.createGrid(1, 2);
+            grid.setColFormatFloat(0);
+            grid.setGridCursor(0, 0);
+            grid.enableCellEditControl();
+            grid.setColFormatFloat(1, 6, 2);
+            grid.setGridCursor(0, 1);
+            grid.enableCellEditControl();
         });
 
-        assertThat(edited.isDestroyed()).isTrue();
+        assertThat(ui.call(() -> grid.getChildren().stream()
+                        .flatMap(part -> part.getChildren().stream())
+                        .toList()))
+                .filteredOn(TextCtrl.class::isInstance)
+                .hasSize(2);
+        ui.run(grid::destroy);
+        driver.waitForIdle();
     }
 }

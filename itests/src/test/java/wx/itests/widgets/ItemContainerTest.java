@@ -1,6 +1,7 @@
 package wx.itests.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,9 +17,14 @@ import wx.itests.support.RawInput;
 import wx.itests.support.Waiting;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.CheckListBox;
+import wx.widgets.Choice;
+import wx.widgets.Frame;
+import wx.widgets.ItemContainer;
 import wx.widgets.KeyEvent;
 import wx.widgets.ListBox;
 import wx.widgets.Menu;
+import wx.widgets.Panel;
 import wx.widgets.RadioBox;
 
 @WxTest
@@ -96,6 +102,37 @@ class ItemContainerTest {
             assertThat(box.getCount()).isZero();
             assertThat(box.getSelection()).isEqualTo(-1);
             assertThat(box.getStringSelection()).isEmpty();
+        });
+    }
+
+    @Test
+    void listsOfStringsAreEditedAndCheckTheirIndices(Ui ui) {
+        ui.run(() -> {
+            var frame = new Frame(null, "Lists");
+            for (ItemContainer list : List.<ItemContainer>of(new ListBox(frame), new Choice(frame))) {
+                list.set(List.of("a", "c"));
+                list.insert("b", 1);
+                list.delete(0);
+                list.setSelection(1);
+
+                assertThat(list.getStrings()).containsExactly("b", "c");
+                assertThat(list.getStringSelection()).isEqualTo("c");
+                assertThatThrownBy(() -> list.getString(2)).hasMessageContaining("index is 2");
+            }
+        });
+    }
+
+    @Test
+    void checkableItemsKeepTheirState(Ui ui) {
+        ui.run(() -> {
+            Panel panel = Stage.panel();
+            var list = new CheckListBox(panel, List.of("a", "b"));
+            list.check(1);
+            var box = new RadioBox(panel, "Pick", List.of("a", "b"));
+            box.setSelection(1);
+
+            assertThat(List.of(list.isChecked(0), list.isChecked(1))).containsExactly(false, true);
+            assertThat(box.getSelection()).isEqualTo(1);
         });
     }
 }

@@ -7,7 +7,11 @@ import static wx.itests.support.RawInput.CONTROL;
 import static wx.itests.support.RawInput.SHIFT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,15 +27,19 @@ import wx.itests.support.Xrc;
 import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.Frame;
 import wx.widgets.Listbook;
 import wx.widgets.Menu;
 import wx.widgets.Panel;
 import wx.widgets.TextCtrl;
 import wx.widgets.Window;
+import wx.widgets.data.ListColumnFormat;
 import wx.widgets.data.ListCtrl;
 
 @WxTest
 class ListCtrlTest {
+    private static final List<List<String>> ROWS = List.of(List.of("a", "1"), List.of("b", "2"), List.of("😀", "3"));
+
     private Ui ui;
     private UiDriver driver;
     private Hands hands;
@@ -83,6 +91,14 @@ class ListCtrlTest {
         TextCtrl editor = driver.find(TextCtrl.class);
         driver.waitUntil("the editor has the focus", editor::hasFocus);
         return editor;
+    }
+
+    private static ListCtrl twoColumns(Window parent) {
+        var list = new ListCtrl(parent, ListCtrl.LC_REPORT | ListCtrl.LC_NO_HEADER);
+        list.appendColumn("Name");
+        list.appendColumn("Count", ListColumnFormat.RIGHT);
+        list.appendItems(ROWS);
+        return list;
     }
 
     @Test
@@ -319,5 +335,89 @@ class ListCtrlTest {
                             IntStream.range(0, 99).filter(virtual::isSelected).count()))
                     .isOne();
         }
+    }
+
+    @Test
+    void aVirtualListAsksItsSubclassForCells() {
+        ui.run(() -> {
+            var list = new ListCtrl(new Frame(null, "Virtual"), ListCtrl.LC_REPORT | ListCtrl.LC_VIRTUAL) {
+                @Override
+                protected String onGetItemText(int item, int column) {
+                    return "row " + item;
+                }
+            };
+            list.appendColumn("Name");
+            list.setItemCount(1_000_000);
+
+            assertThat(list.getItemText(999_999)).isEqualTo("row 999999");
+        });
+    }
+
+    @Test
+    void aListTakesAndGivesItsRowsInBulk() {
+        ui.run(() -> {
+            ListCtrl list = twoColumns(Stage.panel());
+            list.setItemData(1, Long.MAX_VALUE);
+
+            assertThat(list.getItems()).isEqualTo(ROWS);
+            assertThat(list.getItemData(list.findItem(-1, "b"))).isEqualTo(Long.MAX_VALUE);
+            assertThatThrownBy(() -> list.appendItems(List.of(List.of("x"), List.of("1", "2", "3"))))
+                    .hasMessageContaining("rows");
+
+            list.sortItems(Comparator.comparing((Integer index) -> -list.getItemData(index)));
+
+            assertThat(list.getItems()).containsExactly(ROWS.get(1), ROWS.get(0), ROWS.get(2));
+            assertThat(list.getItemData(0)).isEqualTo(Long.MAX_VALUE);
+        });
+    }
+
+    @Test
+    void aListMayBeEmptiedOnActivationButNotOnSelection() {
+        List<String> refusals = new CopyOnWriteArrayList<>();
+        ListCtrl list = Stage.show(ui, ListCtrlTest::twoColumns);
+        ui.run(() -> {
+            list.onItemSelected(e -> refusals.add(e.getText() + ": " + catchThrowable(list::deleteAllItems)));
+            list.onItemActivated(e -> list.deleteAllItems());
+        });
+
+        driver.doubleClick(list, ui.call(() -> list.getItemRect(1).position().plus(new Point(8, 8))));
+
+        driver.waitUntil("the list is empty", list::isEmpty);
+        assertThat(refusals).singleElement().asString().startsWith("b: ").contains("post a task");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aListIsDisabledWhileALabelIsEdited() {
+        ListCtrl list = Stage.show(ui, frame -> new ListCtrl(frame, ListCtrl.LC_LIST | ListCtrl.LC_EDIT_LABELS));
+        ui.run(() -> list.insertItem(0, "a"));
+        driver.type(list, "");
+        ui.run(() -> list.editLabel(0));
+        TextCtrl editor = driver.find(TextCtrl.class);
+        driver.waitUntil("the editor has the focus", editor::hasFocus);
+
+        ui.run(() -> list.getParent().disable());
+
+        driver.waitUntil("the edit has ended", editor::isDestroyed);
+    }
+
+    @Test
+    void aVirtualListAsksOnlyForTheRowsThatItPaints() {
+        Set<Integer> asked = new HashSet<>();
+        Stage.show(ui, frame -> {
+            var list = new ListCtrl(frame, ListCtrl.LC_REPORT | ListCtrl.LC_VIRTUAL) {
+                @Override
+                protected String onGetItemText(int item, int column) {
+                    asked.add(item);
+                    return "Row " + item;
+                }
+            };
+            list.appendColumn("Rows");
+            list.setItemCount(5_000_000);
+            return list;
+        });
+
+        driver.waitUntil("the fourth row is painted", () -> asked.contains(3));
+        assertThat(ui.call(asked::size)).isLessThan(100);
     }
 }

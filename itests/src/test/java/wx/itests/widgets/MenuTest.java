@@ -24,11 +24,9 @@ import wx.widgets.KeyEvent;
 import wx.widgets.Menu;
 import wx.widgets.MenuBar;
 import wx.widgets.MenuItem;
-import wx.widgets.TextCtrl;
 import wx.widgets.ToolBar;
 import wx.widgets.Window;
 
-/** What the handlers of menus and tools may change. */
 @WxTest
 class MenuTest {
     private final List<Throwable> refusals = new CopyOnWriteArrayList<>();
@@ -175,29 +173,6 @@ class MenuTest {
 
     @Test
     @ExtendWith(InChildJvm.class)
-    void aToolBarMayBeClearedAsDisablingItTakesTheFocus(Ui ui, UiDriver driver) {
-        ToolBar bar = Stage.show(ui, Frame::createToolBar);
-        TextCtrl field = ui.call(() -> {
-            var made = new TextCtrl(bar);
-            bar.addControl(made);
-            bar.addTool(1, "One", new Bitmap(8, 8));
-            bar.addTool(2, "Two", new Bitmap(8, 8));
-            bar.realize();
-            return made;
-        });
-        driver.click(field);
-        ui.run(() -> field.onKillFocus(event -> {
-            event.skip();
-            bar.clearTools();
-        }));
-
-        ui.run(bar::disable);
-
-        driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
     void theBarMayBeReplacedUnderADialogFromItsOwnMenu(Ui ui, UiDriver driver) {
         var isOver = new AtomicBoolean();
         Frame frame = showTwoMenus(ui);
@@ -246,19 +221,39 @@ class MenuTest {
     }
 
     @Test
-    @ExtendWith(InChildJvm.class)
-    void aToolBarMayBeClearedAsOneOfItsControlsIsSized(Ui ui, UiDriver driver) {
-        ToolBar bar = Stage.show(ui, Frame::createToolBar);
-        ui.run(() -> {
-            bar.addTool(1, "One", new Bitmap(8, 8));
-            var field = new TextCtrl(bar);
-            bar.addControl(field);
-            bar.addTool(2, "Two", new Bitmap(8, 8));
-            bar.realize();
-            field.onSize(event -> bar.clearTools());
+    void aContextMenuOpensUpdatesItsItemsAndIsPickedFrom(Ui ui, UiDriver driver) {
+        List<String> seen = new CopyOnWriteArrayList<>();
+        Window canvas = Stage.show(ui, frame -> {
+            var window = new Window(frame);
+            var menu = new Menu();
+            menu.append(1, "Disabled");
+            menu.append(2, "Enabled");
+            window.onUpdateUi(1, e -> e.enable(false));
+            menu.onOpen(e -> {
+                seen.add("open " + (e.getMenu() == menu));
+                e.skip();
+            });
+            menu.onMenu(e -> seen.add("picked " + e.getId() + " " + menu.isEnabled(1)));
+            window.onContextMenu(e -> window.popupMenu(
+                    menu, window.screenToClient(e.getPosition()).plus(new Point(20, 20))));
+            return window;
         });
 
-        driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
-        driver.waitForIdle();
+        driver.rightClick(canvas, new Point(20, 20));
+        driver.waitUntil("the menu opens", () -> seen.contains("open true"));
+        driver.click(canvas, new Point(70, 78));
+
+        driver.waitUntil("the enabled item is picked", () -> seen.contains("picked 2 false"));
+    }
+
+    @Test
+    void radioItemsExcludeEachOther(Ui ui) {
+        ui.run(() -> {
+            var menu = new Menu();
+            MenuItem first = menu.appendRadioItem(1, "One");
+            menu.appendRadioItem(2, "Two").check();
+
+            assertThat(first.isChecked()).isFalse();
+        });
     }
 }

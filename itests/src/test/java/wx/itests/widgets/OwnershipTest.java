@@ -27,9 +27,7 @@ import wx.widgets.TextDropTarget;
 import wx.widgets.Tool;
 import wx.widgets.ToolBar;
 import wx.widgets.ToolTip;
-import wx.widgets.Window;
 import wx.widgets.WrapSizer;
-import wx.widgets.data.Grid;
 import wx.widgets.data.ListCtrl;
 
 /** Objects pass into containers and out again, and end with whoever has them then. */
@@ -149,18 +147,6 @@ class OwnershipTest {
             assertThat(tool.isDestroyed()).isTrue();
             assertThat(bar.getToolsCount()).isZero();
             assertThat(framed.getMinSize().height()).isEqualTo(30);
-        });
-    }
-
-    @Test
-    void thePartsOfAControlCannotBeTakenFromIt(Ui ui) {
-        ui.run(() -> {
-            Panel panel = Stage.panel();
-            Window cells = new Grid(panel).getChildren().get(0);
-
-            assertThatThrownBy(cells::destroy).hasMessageContaining("part");
-            assertThatThrownBy(() -> cells.reparent(panel)).isInstanceOf(IllegalStateException.class);
-            assertThatThrownBy(() -> panel.reparent(panel)).hasMessageContaining("parent must not be this window");
         });
     }
 }

@@ -20,6 +20,7 @@ import wx.widgets.Frame;
 import wx.widgets.Panel;
 import wx.widgets.StaticBoxSizer;
 import wx.widgets.Window;
+import wx.widgets.data.Grid;
 
 /** A window is protected unless Java or an XRC object has made it. */
 @WxTest
@@ -94,5 +95,17 @@ class PartsTest {
         ResourceTable table = Xrc.tableOf(scope, object);
         return (Window)
                 table.loadObject(Stage.panel(), table.resources().get(0)).value();
+    }
+
+    @Test
+    void thePartsOfAControlCannotBeTakenFromIt(Ui ui) {
+        ui.run(() -> {
+            Panel panel = Stage.panel();
+            Window cells = new Grid(panel).getChildren().get(0);
+
+            assertThatThrownBy(cells::destroy).hasMessageContaining("part");
+            assertThatThrownBy(() -> cells.reparent(panel)).isInstanceOf(IllegalStateException.class);
+            assertThatThrownBy(() -> panel.reparent(panel)).hasMessageContaining("parent must not be this window");
+        });
     }
 }

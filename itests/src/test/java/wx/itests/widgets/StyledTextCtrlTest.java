@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -224,6 +225,56 @@ class StyledTextCtrlTest {
             editor.moveSelectedLinesUp();
 
             assertThat(editor.getText()).isEqualTo("second\nfirst\nthird\nfourth\n");
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void theUndoBufferStaysWhileAChangeIsReported(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            var refusal = new AtomicReference<Throwable>();
+            editor.onChange(e -> refusal.set(catchThrowable(editor::emptyUndoBuffer)));
+
+            editor.addText("text");
+
+            assertThat(refusal.get()).isInstanceOf(ReentrantChangeException.class);
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aRectangleIsNotPastedWhileAChangeIsReported(Ui ui) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        ui.run(() -> {
+            editor.setText("ab\ncd\nlonger\nx");
+            editor.setRectangularSelectionAnchor(0);
+            editor.setRectangularSelectionCaret(4);
+            editor.copy();
+            editor.gotoPos(12);
+            editor.onChange(e -> editor.paste());
+
+            editor.addText("!");
+
+            assertThat(editor.getText()).isEqualTo("ab\ncd\nlonger!\nx");
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void theSelectionsDoNotMultiplyWhileAChangeIsReported(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText("one\ntwo\nthree");
+            var refusal = new AtomicReference<Throwable>();
+            editor.onChange(e -> {
+                editor.lineDownExtend();
+                refusal.set(catchThrowable(editor::lineDownRectExtend));
+            });
+
+            editor.addText("text");
+
+            assertThat(refusal.get()).isInstanceOf(ReentrantChangeException.class);
         });
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import wx.clipboard.internal.ScopedClipboard;
 import wx.core.Ui;
 import wx.core.ext.Scope;
+import wx.gdi.Colour;
 import wx.gdi.Font;
 import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
@@ -21,8 +22,10 @@ import wx.itests.support.Xrc;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.ComboBox;
+import wx.widgets.Frame;
 import wx.widgets.KeyEvent;
 import wx.widgets.Panel;
+import wx.widgets.TextAttr;
 import wx.widgets.TextCtrl;
 
 @WxTest
@@ -230,6 +233,19 @@ class TextCtrlTest {
             text.disable();
 
             assertThat(place).isEqualTo(Point.DEFAULT);
+        });
+    }
+
+    @Test
+    void multiLineTextTakesStyles(Ui ui) {
+        ui.run(() -> {
+            var text = new TextCtrl(new Frame(null, "Styled"), "warning", TextCtrl.TE_MULTILINE);
+            var style = new TextAttr();
+            style.setTextColour(Colour.WHITE);
+
+            assertThat(style.getTextColour()).isEqualTo(Colour.WHITE);
+            assertThat(text.setStyle(0, 4, style)).isTrue();
+            assertThatThrownBy(() -> text.setStyle(0, 8, style)).hasMessageContaining("to is 8");
         });
     }
 }

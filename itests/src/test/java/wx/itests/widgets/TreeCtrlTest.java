@@ -21,6 +21,7 @@ import wx.itests.support.Xrc;
 import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
+import wx.widgets.Frame;
 import wx.widgets.Menu;
 import wx.widgets.Panel;
 import wx.widgets.Treebook;
@@ -268,6 +269,73 @@ class TreeCtrlTest {
             tree.selectItem(items.get(1));
 
             assertThat(tree.getSelections()).containsExactly(items.get(1));
+        });
+    }
+
+    @Test
+    void aTreeSortsAndSelectsSeveralItems() {
+        ui.run(() -> {
+            var tree = new TreeCtrl(Stage.panel(), TreeCtrl.TR_MULTIPLE | TreeCtrl.TR_HIDE_ROOT);
+            TreeItem root = tree.addRoot("root");
+            List<TreeItem> items = tree.appendItems(root, List.of("c", "a", "b"));
+
+            tree.sortChildren(root);
+            tree.selectItem(items.get(0));
+            tree.selectItem(items.get(1));
+
+            assertThat(tree.getItemChildren(root)).map(tree::getItemText).containsExactly("a", "b", "c");
+            assertThat(tree.getSelections()).containsExactly(items.get(1), items.get(0));
+            assertThatThrownBy(() -> tree.expand(root)).hasMessageContaining("hidden root");
+        });
+    }
+
+    @Test
+    void aTreeReportsEachDeletionOnceWhileTheItemIsWhole() {
+        ui.run(() -> {
+            var tree = new TreeCtrl(Stage.panel());
+            TreeItem branch = tree.appendItem(tree.addRoot("root"), "branch");
+            tree.appendItems(branch, List.of("a", "b"));
+            List<String> deleted = new ArrayList<>();
+            tree.onDeleteItem(e -> deleted.add(tree.getItemText(e.getItem().orElseThrow())));
+
+            tree.delete(branch);
+
+            assertThat(deleted).containsExactly("a", "b", "branch");
+            assertThat(tree.contains(branch)).isFalse();
+        });
+    }
+
+    @Test
+    void aTreeRefusesStaleForgedAndForeignItems() {
+        ui.run(() -> {
+            var frame = new Frame(null, "Trees");
+            var tree = new TreeCtrl(frame);
+            TreeItem root = tree.addRoot("root");
+            TreeItem gone = tree.appendItem(root, "gone");
+            TreeItem kept = tree.appendItem(root, "kept");
+            tree.delete(gone);
+
+            assertThat(tree.getItemChildren(root)).containsExactly(kept);
+            for (TreeItem bad : List.of(gone, new TreeItem(-5), new TreeCtrl(frame).addRoot("other"))) {
+                assertThatThrownBy(() -> tree.getItemText(bad)).hasMessageContaining("not from this tree");
+            }
+        });
+    }
+
+    @Test
+    void aTreeHandlerMayAddItemsButNotDeleteItsOwn() {
+        ui.run(() -> {
+            var tree = new TreeCtrl(new Frame(null, "Lazy"));
+            TreeItem root = tree.addRoot("root");
+            tree.setItemHasChildren(root);
+            tree.onItemExpanding(e -> {
+                tree.appendItem(e.getItem().orElseThrow(), "late");
+                assertThatThrownBy(() -> tree.delete(root)).hasMessageContaining("post a task");
+            });
+
+            tree.expand(root);
+
+            assertThat(tree.getItemChildren(root)).map(tree::getItemText).containsExactly("late");
         });
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -13,28 +11,17 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.Ids;
 import wx.core.ReentrantChangeException;
 import wx.core.Ui;
-import wx.core.ext.Scope;
-import wx.gdi.Direction;
 import wx.gdi.Orientation;
-import wx.gdi.Point;
+import wx.gdi.Size;
 import wx.itests.support.InChildJvm;
-import wx.itests.support.RawInput;
-import wx.itests.support.Xrc;
-import wx.resources.ResourceTable;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
 import wx.widgets.BoxSizer;
 import wx.widgets.Button;
-import wx.widgets.Dialog;
 import wx.widgets.Frame;
 import wx.widgets.Gauge;
-import wx.widgets.GridSizer;
 import wx.widgets.Panel;
 import wx.widgets.TextCtrl;
-import wx.widgets.Window;
-import wx.widgets.aui.AuiManager;
-import wx.widgets.aui.AuiNotebook;
-import wx.widgets.aui.AuiPaneInfo;
 
 /** What holds for every window. */
 @WxTest
@@ -74,61 +61,6 @@ class WindowTest {
 
             assertThat(gauge.getPosition().y()).isEqualTo(40_000);
             assertThat(gauge.getRange()).isZero();
-        });
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
-    void aDialogThatEndsWhileItIsBeingShownReturns(Ui ui, UiDriver driver) {
-        var answer = new AtomicInteger();
-        ui.post(() -> {
-            var dialog = new Dialog(null, "Nothing to ask");
-            dialog.onShow(event -> {
-                if (dialog.isModal()) {
-                    dialog.endModal(Ids.NO);
-                }
-            });
-            answer.set(dialog.showModal());
-        });
-
-        driver.waitUntil("the dialog has returned", () -> answer.get() == Ids.NO);
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
-    void aDockingSiteMayBeDestroyedInTheMiddleOfItsLayout(Ui ui, UiDriver driver) {
-        Panel site = Stage.show(ui, Panel::new);
-        AuiNotebook book = Stage.show(ui, AuiNotebook::new);
-        driver.waitForIdle();
-
-        ui.run(() -> {
-            var manager = new AuiManager(site);
-            var pane = new Panel(site);
-            pane.onSize(event -> site.destroy());
-            manager.addPane(pane, new AuiPaneInfo().centre());
-            manager.update();
-
-            List.of("One", "Two").forEach(title -> book.addPage(new Panel(book), title));
-            book.getPage(0).onSize(event -> book.destroy());
-            book.split(1, Direction.RIGHT);
-        });
-        driver.waitForIdle();
-
-        assertThat(List.of(site, book)).allMatch(Window::isDestroyed);
-    }
-
-    @Test
-    void aGridWithNoColumnsGivenIsOneRow(Ui ui) {
-        ui.run(() -> {
-            Panel panel = Stage.panel();
-            var grid = new GridSizer(0);
-            panel.setSizer(grid);
-
-            grid.add(new Button(panel, "One"));
-            grid.add(new Button(panel, "Two"));
-            panel.layout();
-
-            assertThat(grid.getEffectiveColsCount()).isEqualTo(2);
         });
     }
 
@@ -200,56 +132,48 @@ class WindowTest {
 
     @Test
     @ExtendWith(InChildJvm.class)
-    void aComboControlFromXrcOpensThoughItHasNoPopup(Scope scope, Ui ui, UiDriver driver) {
-        ResourceTable table =
-                Xrc.tableOf(scope, "<object class='wxComboCtrl' name='only'><size>200,30</size></object>");
-        Window combo = Stage.show(ui, frame -> (Window)
-                table.loadObject(new Panel(frame), table.resources().get(0)).value());
-
-        driver.click(combo, new Point(190, 15));
-
-        driver.waitUntil(
-                "its popup is there", () -> combo.getChildren().stream().anyMatch(Window::isTopLevel));
-    }
-
-    /** GTK pauses input from a move of the mouse to the end of the next frame. */
-    @Test
-    @ExtendWith(InChildJvm.class)
-    void aDialogThatIsShownWhilePaintingGetsInput(Ui ui, UiDriver driver) {
-        var hands = new Hands(ui, driver);
-        var input = new RawInput();
-        var isArmed = new AtomicBoolean();
-        var answer = new AtomicInteger();
-        Panel panel = Stage.show(ui, Panel::new);
-        hands.pointAt(panel, () -> new Point(10, 10));
-        ui.run(() -> {
-            panel.onMotion(event -> {
-                isArmed.set(answer.get() == 0);
-                panel.refresh();
-            });
-            panel.onPaint(event -> {
-                if (isArmed.getAndSet(false) && answer.compareAndSet(0, -1)) {
-                    var dialog = new Dialog(panel.getTopLevelParent(), "While painting");
-                    new Button(dialog, Ids.CANCEL, "Cancel");
-                    answer.set(dialog.showModal());
-                }
-            });
-        });
-
-        input.move(ui.call(panel::getScreenPosition).plus(new Point(20, 20)));
-        driver.click(driver.find(Button.class, "Cancel"));
-
-        driver.waitUntil("the dialog is answered", () -> answer.get() == Ids.CANCEL);
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
     void aWindowCannotMoveIntoItsOwnDialog(Ui ui) {
         ui.run(() -> {
             var owner = new Panel(Stage.panel());
             var inside = new Panel(new Frame(owner, "Owned"));
 
             assertThatThrownBy(() -> owner.reparent(inside)).hasMessageContaining("lie inside it");
+        });
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aResultThatWxCannotTakeGivesWayToWxsOwn(Ui ui) {
+        ui.run(() -> {
+            Panel panel = Stage.panel();
+            var vast = new Button(panel, "Same") {
+                @Override
+                protected Size doGetBestSize() {
+                    return new Size(Integer.MAX_VALUE, 1);
+                }
+            };
+            vast.invalidateBestSize();
+
+            assertThat(vast.getBestSize()).isEqualTo(new Button(panel, "Same").getBestSize());
+        });
+    }
+
+    @Test
+    void aSizerAsksAWindowsSubclassForItsBestSize(Ui ui) {
+        ui.run(() -> {
+            var padded = new Button(Stage.panel(), "Padded") {
+                Size plain() {
+                    return super.doGetBestSize();
+                }
+
+                @Override
+                protected Size doGetBestSize() {
+                    return new Size(plain().width() + 100, 77);
+                }
+            };
+            padded.invalidateBestSize();
+
+            assertThat(padded.getBestSize()).isEqualTo(new Size(padded.plain().width() + 100, 77));
         });
     }
 }

@@ -13,7 +13,7 @@ import wx.widgets.DPIChangedEvent;
 import wx.widgets.SplitterWindow;
 
 @WxTest
-class ResolutionTest {
+class DPIChangedEventTest {
     private static final Size USUAL = new Size(96, 96);
     private static final Size DOUBLE = new Size(192, 192);
 

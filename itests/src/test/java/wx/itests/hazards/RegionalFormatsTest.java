@@ -31,7 +31,7 @@ import wx.widgets.data.DataViewListCtrl;
 import wx.widgets.data.Grid;
 
 /** Controls show and take dates and numbers as the user's region writes them. The program sees no difference. */
-class RegionTest {
+class RegionalFormatsTest {
     private static final LocalDate SHOWN = LocalDate.of(2026, 12, 19);
 
     // The format of Czech dates is one that wx cannot read.

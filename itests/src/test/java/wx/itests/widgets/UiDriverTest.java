@@ -30,7 +30,7 @@ import wx.widgets.TextCtrl;
 import wx.widgets.Window;
 
 @WxTest
-class DriverTest {
+class UiDriverTest {
     @Test
     void windowsAreFoundByTypeNameLabelAndTitle(Ui ui, UiDriver driver) {
         Frame frame = ui.call(() -> new Frame(null, "Title"));

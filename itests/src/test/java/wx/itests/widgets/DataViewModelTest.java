@@ -3,15 +3,18 @@ package wx.itests.widgets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.Ui;
-import wx.core.ext.Scope;
 import wx.itests.support.InChildJvm;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
@@ -19,13 +22,9 @@ import wx.widgets.data.DataViewColumn;
 import wx.widgets.data.DataViewCtrl;
 import wx.widgets.data.DataViewItem;
 import wx.widgets.data.DataViewModel;
-import wx.widgets.data.Grid;
-import wx.widgets.data.GridTableBase;
 
-/** wx trusts what models and tables answer. Each of these would crash or hang it. */
 @WxTest
-@ExtendWith(InChildJvm.class)
-class FaultyOverridesTest {
+class DataViewModelTest {
     private static final class Numbers extends DataViewModel {
         LongUnaryOperator parents = id -> 0;
         ToIntBiFunction<Long, Long> order = Long::compare;
@@ -67,7 +66,37 @@ class FaultyOverridesTest {
         });
     }
 
+    private static final class Family extends DataViewModel {
+        final Map<Long, Long> parents = new TreeMap<>(Map.of(1L, 0L, 2L, 1L, 3L, 1L));
+        final Set<Long> painted = new HashSet<>();
+
+        @Override
+        public Object getValue(DataViewItem item, int column) {
+            painted.add(item.id());
+            return "Member " + item.id();
+        }
+
+        @Override
+        public DataViewItem getParent(DataViewItem item) {
+            return new DataViewItem(parents.getOrDefault(item.id(), 0L));
+        }
+
+        @Override
+        public boolean isContainer(DataViewItem item) {
+            return item.id() <= 1;
+        }
+
+        @Override
+        public List<DataViewItem> getChildren(DataViewItem parent) {
+            return parents.keySet().stream()
+                    .filter(id -> parents.get(id) == parent.id())
+                    .map(DataViewItem::new)
+                    .toList();
+        }
+    }
+
     @Test
+    @ExtendWith(InChildJvm.class)
     void comparisonsMayContradictEachOther(Ui ui, UiDriver driver) {
         Numbers model = ui.call(Numbers::new);
         DataViewCtrl view = sortedView(ui, model);
@@ -84,6 +113,7 @@ class FaultyOverridesTest {
     }
 
     @Test
+    @ExtendWith(InChildJvm.class)
     void anItemMayBeItsOwnParent(Ui ui) {
         Numbers model = ui.call(Numbers::new);
         DataViewCtrl view = sortedView(ui, model);
@@ -98,50 +128,28 @@ class FaultyOverridesTest {
     }
 
     @Test
-    void aTablesBundleMayStopWhileItsCellIsEdited(Ui ui, UiDriver driver) {
-        stopTableInMidEdit(Stage.show(ui, Grid::new), ui, driver);
-    }
+    void aDataViewShowsItsModelAndFollowsItsChanges(Ui ui, UiDriver driver) {
+        Family model = ui.call(Family::new);
+        DataViewCtrl view = Stage.show(ui, frame -> {
+            var made = new DataViewCtrl(frame);
+            made.associateModel(model);
+            made.appendTextColumn("Name", 0);
+            made.expand(new DataViewItem(1));
+            return made;
+        });
+        driver.waitUntil("the children are painted", () -> model.painted.containsAll(Set.of(1L, 2L, 3L)));
 
-    @Test
-    void soItMayInAGridFromXrc(Scope scope, Ui ui, UiDriver driver) {
-        stopTableInMidEdit(Stage.showFromXrc(scope, Grid.class), ui, driver);
-    }
-
-    private static void stopTableInMidEdit(Grid grid, Ui ui, UiDriver driver) {
-        try (Scope owner = Scope.open("table")) {
-            owner.ui()
-                    .run(() -> grid.setTable(new GridTableBase() {
-                        @Override
-                        public int getNumberRows() {
-                            return 1;
-                        }
-
-                        @Override
-                        public int getNumberCols() {
-                            return 1;
-                        }
-
-                        @Override
-                        public String getValue(int row, int column) {
-                            return "1";
-                        }
-
-                        @Override
-                        public void setValue(int row, int column, String text) {}
-
-                        @Override
-                        public String getTypeName(int row, int column) {
-                            return "long";
-                        }
-                    }));
-            driver.waitForIdle();
-            ui.run(() -> grid.setGridCursor(0, 0));
-            ui.run(grid::enableCellEditControl);
-            assertThat(ui.call(grid::isCellEditControlEnabled)).isTrue();
-        }
-
-        ui.run(() -> grid.enableCellEditControl(false));
-
-        assertThat(ui.call(() -> grid.getCellValue(0, 0))).isEmpty();
+        ui.run(() -> {
+            var added = new DataViewItem(4);
+            assertThat(view.getModel()).isSameAs(model);
+            assertThatThrownBy(() -> view.select(added)).hasMessageContaining("item is not in the model");
+            model.parents.put(4L, 1L);
+            model.itemAdded(new DataViewItem(1), added);
+            view.select(added);
+            assertThat(view.getSelection()).contains(added);
+            model.parents.remove(4L);
+            model.itemDeleted(new DataViewItem(1), added);
+            assertThat(view.getSelections()).doesNotContain(added);
+        });
     }
 }

@@ -17,7 +17,7 @@ import wx.widgets.Button;
 import wx.widgets.Frame;
 
 /** Runs tests that ought to fail, and reads why they do. */
-class ExtensionTest {
+class WxExtensionTest {
     private static final String PATIENCE = "wx.testing.patience";
     private static final String NESTED = "wx.itests.nested";
 

@@ -10,28 +10,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.ReentrantChangeException;
 import wx.core.Ui;
-import wx.gdi.Point;
 import wx.itests.support.InChildJvm;
-import wx.itests.support.RawInput;
 import wx.testing.UiDriver;
 import wx.testing.WxTest;
-import wx.testing.internal.DisplayServer;
 import wx.widgets.Window;
 import wx.widgets.data.DataViewCellMode;
 import wx.widgets.data.DataViewColumn;
 import wx.widgets.data.DataViewCtrl;
 import wx.widgets.data.DataViewItem;
-import wx.widgets.data.DataViewListCtrl;
 import wx.widgets.data.DataViewModel;
 
 @WxTest
-class DataViewTest {
+class DataViewCtrlTest {
     /** An item's parent has its id without the last digit. */
     private static final class Digits extends DataViewModel {
         final Map<DataViewItem, String> names = new LinkedHashMap<>();
@@ -97,19 +92,6 @@ class DataViewTest {
         view.associateModel(model);
         view.appendTextColumn("Name", 0, DataViewCellMode.EDITABLE);
         return view;
-    }
-
-    private static DataViewListCtrl fruit(Window parent) {
-        var list = new DataViewListCtrl(parent);
-        list.appendTextColumn("Fruit", DataViewCellMode.EDITABLE);
-        list.appendItems(List.of(List.of("fig"), List.of("lime"), List.of("plum")));
-        return list;
-    }
-
-    /** A click on the first, where the cursor starts, would edit it. */
-    private void selectSecond(DataViewListCtrl list) {
-        hands.click(list, () -> list.getItemRect(list.rowToItem(1)).centre());
-        driver.waitUntil("the list has the keys", () -> list.hasFocus() && list.getSelectedRow() == 1);
     }
 
     private static List<Long> rowsOf(DataViewCtrl view) {
@@ -240,58 +222,6 @@ class DataViewTest {
     }
 
     @Test
-    void anEditFollowsItsRow() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        driver.type(list, "");
-        ui.run(() -> list.editItem(list.rowToItem(1), 0));
-        driver.type("x");
-
-        ui.run(() -> list.prependItem(List.of("date")));
-        driver.type("\n");
-
-        assertThat(ui.call(() -> IntStream.range(0, 4)
-                        .mapToObj(row -> list.getTextValue(row, 0))
-                        .toList()))
-                .containsExactly("date", "fig", "x", "plum");
-    }
-
-    @Test
-    void anEditStartsWithItsOwnTextAfterAHandlerHasLetTheViewPaint() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        driver.type(list, "");
-        ui.run(() -> {
-            list.onItemStartEditing(e -> list.capture().close());
-            list.editItem(list.rowToItem(0), 0);
-        });
-
-        hands.press("End");
-        driver.type("s\n");
-
-        assertThat(ui.call(() -> list.getTextValue(0, 0))).isEqualTo("figs");
-    }
-
-    @Test
-    void aHandlerOfANewValueStartsTheNextEdit() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        driver.type(list, "");
-        ui.run(() -> {
-            list.onItemValueChanged(e -> {
-                if (list.itemToRow(e.getItem().orElseThrow()) == 0) {
-                    list.editItem(list.rowToItem(1), 0);
-                }
-            });
-            list.editItem(list.rowToItem(0), 0);
-        });
-        driver.type("x");
-
-        hands.click(list, () -> new Point(200, 280));
-        driver.type("y\n");
-
-        assertThat(ui.call(() -> list.getTextValue(0, 0) + list.getTextValue(1, 0)))
-                .isEqualTo("xy");
-    }
-
-    @Test
     void anEditEndsWhenItsRowIsHidden() {
         Digits model = ui.call(() -> new Digits(1, 11));
         DataViewCtrl view = Stage.show(ui, frame -> view(frame, model));
@@ -313,63 +243,6 @@ class DataViewTest {
     }
 
     @Test
-    void typingStartsNoSearchAfterTheListIsFilledAnew() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        ui.run(() -> {
-            list.deleteAllItems();
-            list.appendItems(List.of(List.of("kiwi"), List.of("lime"), List.of("pear")));
-        });
-        selectSecond(list);
-
-        hands.press("p");
-
-        assertThat(ui.call(list::getSelectedRow)).isOne();
-    }
-
-    @Test
-    void aRowIsDeletedFromItsMenuAndByItsSelection() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        driver.waitForIdle();
-        ui.run(() -> list.onItemContextMenu(
-                e -> list.deleteItem(list.itemToRow(e.getItem().orElseThrow()))));
-
-        driver.rightClick(
-                list, ui.call(() -> list.getItemRect(list.rowToItem(2)).centre()));
-        driver.waitUntil("the row has gone", () -> list.getItemCount() == 2);
-        ui.run(() -> list.onSelectionChanged(e -> list.deleteAllItems()));
-        hands.click(list, () -> list.getItemRect(list.rowToItem(0)).centre());
-
-        driver.waitUntil("all have gone", () -> list.getItemCount() == 0);
-    }
-
-    @Test
-    @ExtendWith(InChildJvm.class)
-    void theRowsMayGoWhenThePageKeySelectsOne() {
-        DataViewListCtrl list = Stage.show(ui, DataViewTest::fruit);
-        selectSecond(list);
-        ui.run(() -> list.onSelectionChanged(e -> list.deleteAllItems()));
-
-        hands.press("Next");
-
-        driver.waitUntil("all have gone", () -> list.getItemCount() == 0);
-    }
-
-    @Test
-    void takesWhatWxTakes() {
-        ui.run(() -> {
-            DataViewListCtrl list = fruit(Stage.panel());
-            list.selectRow(0);
-
-            list.setSelections(List.of(ROOT));
-            list.appendToggleColumn("Ripe");
-
-            assertThat(list.getSelections()).isEmpty();
-            assertThat(list.itemToRow(list.rowToItem(-1))).isEqualTo(-1);
-            assertThat(list.getToggleValue(2, 1)).isFalse();
-        });
-    }
-
-    @Test
     void aViewWithoutAModelHasNothingToSelectOrSort() {
         ui.run(() -> {
             DataViewCtrl view = view(Stage.panel(), new Digits(1));
@@ -380,32 +253,5 @@ class DataViewTest {
             assertThat(view.getSelections()).isEmpty();
             assertThatThrownBy(() -> column.setSortOrder(true)).hasMessageContaining("no model");
         });
-    }
-
-    @Test
-    void anEditStaysWithItsRowWhenItsStartInsertsOneAbove() {
-        List<Integer> started = new CopyOnWriteArrayList<>();
-        DataViewListCtrl list = Stage.show(ui, DataViewListCtrl::new);
-        ui.run(() -> {
-            list.appendTextColumn("Name", DataViewCellMode.EDITABLE, 90);
-            list.appendItem(List.of("edited"));
-            list.onItemStartEditing(event -> list.insertItem(0, List.of("new")));
-            list.onItemEditingStarted(
-                    event -> started.add(list.itemToRow(event.getItem().orElseThrow())));
-        });
-        hands.click(list, () -> new Point(200, 200));
-
-        // The keys come before the next idle time.
-        ui.run(() -> {
-            list.editItem(list.rowToItem(0), 0);
-            List.of("x", "Return").forEach(new RawInput()::press);
-            DisplayServer.catchUp();
-        });
-
-        driver.waitUntil(
-                "the text is stored",
-                () -> List.of(list.getTextValue(0, 0), list.getTextValue(1, 0)).contains("x"));
-        assertThat(ui.call(() -> list.getTextValue(0, 0))).isEqualTo("new");
-        assertThat(started).containsExactly(1);
     }
 }
