@@ -25,7 +25,7 @@ import org.wxosgi.generator.compile.Tools;
 import org.wxosgi.generator.emit.Bindings;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.SpecException;
-import org.wxosgi.generator.spec.SpecParser;
+import org.wxosgi.generator.spec.Units;
 
 /**
  * Generates Java and C++ from {@code src/main/specs}, and builds the bundle's native library from that C++ and {@code
@@ -80,15 +80,12 @@ public final class BindMojo extends AbstractMojo {
         for (String element : project.getCompileClasspathElements()) {
             Path entry = Path.of(element);
             if (!entry.equals(classes)) {
-                Folders.read(entry, PACKED + "specs", ".wxspec")
-                        .forEach((name, text) -> dependencies.add(SpecParser.parse(name, text)));
+                dependencies.addAll(Units.parse("", Folders.read(entry, PACKED + "specs", Spec.EXTENSION)));
                 headers.putAll(Folders.read(entry, PACKED + "include", ".h"));
             }
         }
-        Map<String, String> specTexts = Folders.read(main.resolve("specs"), ".wxspec");
-        List<Spec> specs = new ArrayList<>();
-        specTexts.forEach((name, text) -> specs.add(SpecParser.parse(main.resolve("specs") + "/" + name, text)));
-        var bindings = new Bindings(specs, dependencies);
+        Map<String, String> specTexts = Folders.read(main.resolve("specs"), Spec.EXTENSION);
+        var bindings = new Bindings(Units.parse(main.resolve("specs") + "/", specTexts), dependencies);
         if (!bindings.uncheckedControls().isEmpty()) {
             getLog().warn("No spec has a mark such as \"reads\" or \"sets\", so nothing keeps a handler from changing "
                     + String.join(", ", bindings.uncheckedControls()) + " in the middle of its own code");

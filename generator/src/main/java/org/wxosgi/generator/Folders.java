@@ -25,7 +25,7 @@ final class Folders {
             try {
                 var bytes = ByteBuffer.wrap(Files.readAllBytes(file));
                 texts.put(
-                        folder.relativize(file).toString(),
+                        pathIn(folder, file),
                         StandardCharsets.UTF_8.newDecoder().decode(bytes).toString());
             } catch (CharacterCodingException e) {
                 throw new SpecException(file + ": the file is not UTF-8; save it in that encoding");
@@ -59,7 +59,7 @@ final class Folders {
     /** Makes the folder hold exactly these files. */
     static void mirror(Path folder, Map<String, String> texts) throws IOException {
         for (Path file : files(folder, "")) {
-            if (!texts.containsKey(folder.relativize(file).toString())) {
+            if (!texts.containsKey(pathIn(folder, file))) {
                 Files.delete(file);
             }
         }
@@ -74,5 +74,9 @@ final class Folders {
             Files.createDirectories(file.resolve("..").normalize());
             Files.write(file, content);
         }
+    }
+
+    private static String pathIn(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/");
     }
 }

@@ -11,6 +11,7 @@ import org.wxosgi.generator.model.JavaTypes;
 import org.wxosgi.generator.model.Model;
 import org.wxosgi.generator.model.Reentry;
 import org.wxosgi.generator.model.Rules;
+import org.wxosgi.generator.spec.Location;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.Spec.ClassType;
 
@@ -29,7 +30,7 @@ public final class Bindings {
                 new Model(Stream.concat(dependencies.stream(), specs.stream()).toList());
         specs.forEach(spec -> Rules.check(model, spec));
         reentry = Reentry.of(model, specs);
-        specs.forEach(spec -> cpp.put(spec.stem() + ".cpp", new CppFile(reentry, spec, table).write()));
+        specs.forEach(spec -> cpp.put(spec.name() + ".cpp", new CppFile(reentry, spec, table).write()));
         if (!specs.isEmpty()) {
             cpp.put("wxosgi_library.cpp", library());
         }
@@ -89,7 +90,7 @@ public final class Bindings {
                 if (!(declaration instanceof Spec.TypeMap)) {
                     Spec.Heading heading = declaration.heading();
                     String file = new JavaFile(heading.javaPackage(), generated)
-                            .write(spec.stem() + ".wxspec", holder, javaType(declaration, constants));
+                            .write(heading.at().fileName(), holder, javaType(declaration, constants));
                     if (sources.put(pathOf(heading.qualifiedName()), file) != null) {
                         throw heading.at().error("there is already a Java type " + heading.qualifiedName());
                     }
@@ -129,7 +130,15 @@ public final class Bindings {
 
     private String library() {
         List<String> entries = new ArrayList<>();
-        specs.forEach(spec -> entries.add(CppFile.entryOf(spec)));
+        for (Spec spec : specs) {
+            int earlier = entries.indexOf(CppFile.entryOf(spec));
+            if (earlier >= 0) {
+                throw new Location(spec.name() + Spec.EXTENSION, 1)
+                        .error("in C++ this name is the same as "
+                                + specs.get(earlier).name() + "; rename one of them");
+            }
+            entries.add(CppFile.entryOf(spec));
+        }
         var out = new Source().line("// Generated: the library's one exported function.");
         out.line("#include <wxosgi/binding.h>").gap();
         entries.forEach(entry -> out.line("void " + entry + "" + CppFile.ENTRY_PARAMETERS + ";"));

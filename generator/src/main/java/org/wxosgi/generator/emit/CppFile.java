@@ -13,7 +13,7 @@ import org.wxosgi.generator.spec.Method;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.Spec.ClassType;
 
-/** Writes the translation unit of one spec. It holds no function numbers, so editing one spec recompiles one file. */
+/** Writes one translation unit. It holds no function numbers, so editing one spec recompiles one file. */
 final class CppFile {
     static final String ENTRY_PARAMETERS =
             "(std::vector<wxosgi::Function>& table, std::vector<wxosgi::Permit>& permits)";
@@ -38,7 +38,7 @@ final class CppFile {
 
     /** The function that adds the spec's functions to the library's table. */
     static String entryOf(Spec spec) {
-        return "add_" + spec.stem().replaceAll("\\W", "_");
+        return "add_" + spec.name().replaceAll("\\W", "_");
     }
 
     String write() {
@@ -47,7 +47,7 @@ final class CppFile {
                 writeClass(type);
             }
         }
-        var out = new Source().line("// Generated from " + spec.stem() + ".wxspec.");
+        var out = new Source().line("// Generated from " + spec.name() + Spec.EXTENSION + ".");
         out.line("#include <wxosgi/binding.h>").gap();
         types.headers().forEach(header -> out.line("#include " + header));
         out.gap().line("namespace {");

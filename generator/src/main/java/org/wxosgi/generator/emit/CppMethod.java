@@ -1,5 +1,6 @@
 package org.wxosgi.generator.emit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wxosgi.generator.model.CppTypes;
@@ -13,6 +14,7 @@ import org.wxosgi.generator.spec.Method.Parameter;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.Spec.ClassType;
 import org.wxosgi.generator.spec.TypeRef;
+import org.wxosgi.generator.spec.WindowClause;
 
 /** Writes the body of the native function for one method: read, check, call, write. */
 record CppMethod(Model model, Reentry reentry, CppTypes types, ClassType owner, Method method, Source out) {
@@ -110,7 +112,14 @@ record CppMethod(Model model, Reentry reentry, CppTypes types, ClassType owner, 
         if (window) {
             out.line("Self* self = wxosgi::constructForLoader<Self>();");
         }
-        evaluate(window ? "if (!self) self = " : "Self* self = ", "Self*", "new Self(" + arguments() + ")");
+        String creation = "new Self(" + arguments() + ")";
+        WindowClause clause = method.window();
+        if (clause != null) {
+            out.from(clause.at())
+                    .line("auto %s = [&] { return %s; };".formatted(WindowClause.CREATE, newWindow(clause)));
+            creation = WindowClause.CREATE + "()";
+        }
+        evaluate(window ? "if (!self) self = " : "Self* self = ", "Self*", creation);
         if (subclassed) {
             out.line("self->overrides.attach<" + model.root(owner).name() + ">(self, slots);");
         }
@@ -121,6 +130,19 @@ record CppMethod(Model model, Reentry reentry, CppTypes types, ClassType owner, 
                     case "counted" -> "wxosgi::writeShared<" + classes + ">(call, wxosgi::adoptCounted(self));";
                     default -> "call.writeObject<" + classes + ">(self);";
                 });
+    }
+
+    /** The functions that check a parent come with the headers of {@code wxWindow}'s spec. */
+    private String newWindow(WindowClause clause) {
+        Parameter parent = method.parameters().get(0);
+        boolean hasId = method.parameters().stream().anyMatch(p -> p.name().equals(WindowClause.ID));
+        List<String> arguments = new ArrayList<>();
+        arguments.add("wxosgi::checked%s(%s)".formatted(parent.type().nullable() ? "Owner" : "Parent", parent.name()));
+        arguments.add(hasId ? WindowClause.ID : "wxID_ANY");
+        for (String argument : clause.arguments()) {
+            arguments.add(argument.equals(WindowClause.GEOMETRY) ? "wxDefaultPosition, wxDefaultSize" : argument);
+        }
+        return "new wxosgi::Guarded<Self>(" + String.join(", ", arguments) + ")";
     }
 
     private void invoke() {

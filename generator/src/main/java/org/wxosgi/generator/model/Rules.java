@@ -16,6 +16,7 @@ import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.Spec.ClassType;
 import org.wxosgi.generator.spec.Spec.Kind;
 import org.wxosgi.generator.spec.TypeRef;
+import org.wxosgi.generator.spec.WindowClause;
 
 /** Finds the mistakes that a compiler would miss, or would report against generated code. */
 public final class Rules {
@@ -98,6 +99,34 @@ public final class Rules {
         require(!method.is(Modifier.READS) || !method.is(Modifier.SETS), at, "a method either reads or sets");
         checkType(method.result());
         checkParameters(method);
+        if (method.window() != null) {
+            checkWindowConstructor(method, method.window().at());
+        }
+    }
+
+    private void checkWindowConstructor(Method method, Location at) {
+        require(
+                method.isConstructor() && model.derivesFrom(type, "wxWindow"),
+                at,
+                "\"window\" is for the constructors of a wxWindow");
+        List<Parameter> parameters = method.parameters();
+        require(
+                !parameters.isEmpty()
+                        && parameters.get(0).type().name().equals("wxWindow")
+                        && parameters.get(0).type().isPointer(),
+                at,
+                "\"window\" needs the parent as the first parameter, a wxWindow*");
+        for (Parameter parameter : parameters) {
+            require(
+                    !parameter.name().equals(WindowClause.GEOMETRY)
+                            && !parameter.name().equals(WindowClause.CREATE),
+                    at,
+                    parameter.name() + " is a reserved name with \"window\"");
+        }
+        require(
+                method.body() == null || method.body().text().contains(WindowClause.CREATE + "()"),
+                at,
+                "with \"window\", the body makes the window by calling create()");
     }
 
     private void checkParameters(Method method) {

@@ -6,6 +6,11 @@ public record Location(String file, int line) {
         return new SpecException(this + ": " + cause);
     }
 
+    /** Without its folder. */
+    public String fileName() {
+        return file.substring(file.lastIndexOf('/') + 1);
+    }
+
     @Override
     public String toString() {
         return file + ":" + line;

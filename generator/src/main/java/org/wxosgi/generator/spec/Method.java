@@ -21,6 +21,7 @@ public record Method(
         @Nullable String resultRecord,
         @Nullable Code failure,
         @Nullable Allowance allowance,
+        @Nullable WindowClause window,
         @Nullable Code body,
         String doc,
         Location at) {

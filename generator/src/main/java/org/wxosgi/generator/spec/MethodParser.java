@@ -39,6 +39,7 @@ final class MethodParser {
         String resultRecord = null;
         Code failure = null;
         Allowance allowance = null;
+        WindowClause window = null;
         List<Check> checks = new ArrayList<>();
         while (true) {
             Location clauseAt = in.here();
@@ -50,6 +51,10 @@ final class MethodParser {
                 failure = new Code(String.join(", ", arguments()), clauseAt);
             } else if (in.peek().equals("allows")) {
                 allowance = allowance();
+            } else if (in.accept("window")) {
+                window = in.peek().equals("(")
+                        ? new WindowClause(argumentsOrNone(), clauseAt)
+                        : WindowClause.inUsualOrder(parameters, clauseAt);
             } else if (CHECKS.contains(in.peek())) {
                 checks.add(check());
             } else {
@@ -71,6 +76,7 @@ final class MethodParser {
                 resultRecord,
                 failure,
                 allowance,
+                window,
                 body,
                 doc,
                 at);
@@ -144,6 +150,15 @@ final class MethodParser {
 
     private List<String> arguments() {
         in.expect("(");
+        return restOfArguments();
+    }
+
+    private List<String> argumentsOrNone() {
+        in.expect("(");
+        return in.accept(")") ? List.of() : restOfArguments();
+    }
+
+    private List<String> restOfArguments() {
         List<String> arguments = new ArrayList<>();
         do {
             arguments.add(in.expression(",)"));

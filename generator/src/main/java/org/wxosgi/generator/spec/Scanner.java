@@ -9,12 +9,18 @@ final class Scanner {
     private final String file;
     private final String text;
     private final List<String> docLines = new ArrayList<>();
+    private final List<Token> tokens = new ArrayList<>();
     private int position;
     private int line = 1;
 
     Scanner(String file, String text) {
         this.file = file;
         this.text = text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("^\uFEFF", "");
+    }
+
+    /** All that has been read, comments included. */
+    List<Token> tokens() {
+        return tokens;
     }
 
     /** Where the next token is. */
@@ -63,7 +69,7 @@ final class Scanner {
     boolean accept(String token) {
         boolean found = peek().equals(token);
         if (found) {
-            position += token.length();
+            pass(token);
         }
         return found;
     }
@@ -82,7 +88,7 @@ final class Scanner {
         if (token.isEmpty() || !Character.isJavaIdentifierStart(token.charAt(0))) {
             throw unexpected(what);
         }
-        position += token.length();
+        pass(token);
         return token;
     }
 
@@ -96,6 +102,8 @@ final class Scanner {
         expect("{");
         String body = balanced("}", at);
         position++;
+        // The block takes the place of its opening brace.
+        tokens.set(tokens.size() - 1, new Token(Token.Kind.BLOCK, body, at, line));
         return new Code(body, at);
     }
 
@@ -106,7 +114,13 @@ final class Scanner {
         if (code.isEmpty()) {
             throw unexpected("an expression");
         }
+        tokens.add(new Token(Token.Kind.EXPRESSION, code, at, line));
         return code;
+    }
+
+    private void pass(String token) {
+        tokens.add(new Token(Token.Kind.WORD, token, new Location(file, line), line));
+        position += token.length();
     }
 
     private String balanced(String terminators, Location at) {
@@ -146,7 +160,10 @@ final class Scanner {
         while (position < text.length()) {
             if (text.startsWith("//", position)) {
                 int start = position;
+                var at = new Location(file, line);
                 skipPast("\n");
+                tokens.add(new Token(
+                        Token.Kind.COMMENT, text.substring(start, position).strip(), at, at.line()));
                 if (text.startsWith("///", start)) {
                     docLines.add(text.substring(start + 3, position).strip());
                 }

@@ -5,14 +5,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One spec file. */
-public record Spec(String file, List<String> headers, List<Code> cpp, List<Declaration> declarations) {
-
-    /** The file's name without folder and extension. */
-    public String stem() {
-        String name = file.substring(file.lastIndexOf('/') + 1);
-        return name.substring(0, name.lastIndexOf('.'));
-    }
+/**
+ * One spec file, or several that are compiled together.
+ *
+ * @param name the file's path in its module's folder of specs, without the extension
+ * @param host what the line {@code compile with} names
+ */
+public record Spec(
+        String name, @Nullable Code host, List<String> headers, List<Code> cpp, List<Declaration> declarations) {
+    public static final String EXTENSION = ".wxspec";
 
     public Stream<ClassType> classes() {
         return declarations.stream().filter(ClassType.class::isInstance).map(ClassType.class::cast);

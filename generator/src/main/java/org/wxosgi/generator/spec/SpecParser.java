@@ -28,12 +28,24 @@ public final class SpecParser {
         this.methods = new MethodParser(in);
     }
 
-    /** The file's name is for messages. */
-    public static Spec parse(String file, String text) {
-        return new SpecParser(new Scanner(file, text)).spec(file);
+    public static Spec parse(String path, String text) {
+        return parse("", path, text);
     }
 
-    private Spec spec(String file) {
+    /** The folder is for messages. It is empty, or ends with a slash. */
+    public static Spec parse(String folder, String path, String text) {
+        return new SpecParser(new Scanner(folder + path, text)).spec(path.substring(0, path.lastIndexOf('.')));
+    }
+
+    /** The whole text as the parser divides it. The file's name is for messages. */
+    public static List<Token> tokens(String file, String text) {
+        var in = new Scanner(file, text);
+        new SpecParser(in).spec(file);
+        return in.tokens();
+    }
+
+    private Spec spec(String name) {
+        Code host = null;
         List<String> headers = new ArrayList<>();
         List<Code> cpp = new ArrayList<>();
         List<Declaration> declarations = new ArrayList<>();
@@ -41,6 +53,14 @@ public final class SpecParser {
             String doc = in.doc();
             if (in.accept("package")) {
                 javaPackage = in.word("a package name");
+                in.expect(";");
+            } else if (in.accept("compile")) {
+                Location at = in.here();
+                if (host != null) {
+                    throw at.error("the spec is already compiled with " + host.text());
+                }
+                in.expect("with");
+                host = new Code(in.word("the name of a spec"), at);
                 in.expect(";");
             } else if (in.accept("header")) {
                 headers.add(in.expression(";\n"));
@@ -51,7 +71,7 @@ public final class SpecParser {
                 declarations.add(declaration(doc));
             }
         }
-        return new Spec(file, headers, cpp, declarations);
+        return new Spec(name, host, headers, cpp, declarations);
     }
 
     private Declaration declaration(String doc) {
@@ -70,7 +90,7 @@ public final class SpecParser {
         } else if (in.accept("functions")) {
             return classType(heading(doc), Kind.FUNCTIONS);
         }
-        throw in.unexpected("package, header, cpp, type, record, enum, class, mixin or functions");
+        throw in.unexpected("package, header, compile, cpp, type, record, enum, class, mixin or functions");
     }
 
     private Heading heading(String doc) {
