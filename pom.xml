@@ -321,9 +321,26 @@
     </profile>
 
     <profile>
-      <!-- Spotless and Error Prone on all code, NullAway on the source alone. ./check turns it on. -->
+      <!-- Spotless, Error Prone and the check of specs; NullAway on the source alone. ./check turns it on. -->
       <id>lint</id>
       <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.wxosgi</groupId>
+              <artifactId>wxosgi-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>check-specs</id>
+                  <phase>none</phase>
+                  <goals>
+                    <goal>check-specs</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -4,7 +4,7 @@ package org.wxosgi.generator.compile;
 public final class BuildException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    BuildException(String message) {
+    public BuildException(String message) {
         super(message);
     }
 }
