@@ -1,5 +1,7 @@
 package wx.itests.widgets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -25,5 +27,16 @@ class ComboBoxTest {
         TextCtrl field = Stage.show(ui, TextCtrl::new);
         driver.type(field, "a");
         driver.waitUntil("input arrives", () -> field.getValue().equals("a"));
+    }
+
+    @Test
+    void aTextSelectionCountsAsJavaDoes(Ui ui) {
+        ui.run(() -> {
+            var box = new ComboBox(Stage.panel(), "", List.of("first", "😀 second"));
+            box.setSelection(1);
+            box.setTextSelection(3, 6);
+            assertThat(box.getValue()).isEqualTo("😀 second");
+            assertThat(box.getTextSelection()).isEqualTo(new ComboBox.TextSelection(3, 6));
+        });
     }
 }

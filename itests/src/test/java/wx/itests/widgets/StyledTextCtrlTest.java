@@ -1,6 +1,7 @@
 package wx.itests.widgets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
@@ -28,6 +29,7 @@ import wx.widgets.stc.StyledTextCtrl;
 
 @WxTest
 class StyledTextCtrlTest {
+    private static final String TEXT = "é😀 one\nint two;";
     private static final String CODE = "void f() {\n    g();\n}\n";
 
     /** Scintilla ignores the deletion there, but forgets its lines. The crash comes with the next new text. */
@@ -275,6 +277,65 @@ class StyledTextCtrlTest {
             editor.addText("text");
 
             assertThat(refusal.get()).isInstanceOf(ReentrantChangeException.class);
+        });
+    }
+
+    @Test
+    void theEditorsPositionsAreThoseOfItsString(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText(TEXT);
+            List<String> insertions = new ArrayList<>();
+            editor.onModified(e -> {
+                if ((e.getModificationType() & Stc.MOD_INSERTTEXT) != 0) {
+                    insertions.add(e.getPosition() + e.getText());
+                }
+            });
+
+            assertThat(editor.getLength()).isEqualTo(TEXT.length());
+            assertThat(editor.findText(0, TEXT.length(), "two")).isEqualTo(TEXT.indexOf("two"));
+            assertThat(editor.positionFromLine(1)).isEqualTo(TEXT.indexOf("int"));
+            assertThat(editor.getTextRange(1, 3)).isEqualTo("😀");
+            assertThatThrownBy(() -> editor.gotoPos(2)).hasMessageContaining("surrogate");
+            editor.insertText(3, "ß");
+            editor.deleteRange(0, 3);
+            assertThat(editor.getLineText(0)).isEqualTo("ß one");
+            assertThat(insertions).containsExactly("3ß");
+            editor.undo();
+            editor.undo();
+            assertThat(editor.getText()).isEqualTo(TEXT);
+        });
+    }
+
+    @Test
+    void aLexerStylesKeywordsAndAMarkerFollowsItsLine(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setLexer(Lexers.LEX_CPP);
+            editor.setKeyWords(0, "int");
+            editor.setText(TEXT);
+            int marker = editor.markerAdd(1, 0);
+
+            editor.colourise(0, TEXT.length());
+
+            assertThat(editor.getStyleAt(TEXT.indexOf("int"))).isEqualTo(Lexers.C_WORD);
+            assertThat(editor.getStyleAt(TEXT.indexOf("two"))).isEqualTo(Lexers.C_IDENTIFIER);
+            editor.insertText(0, "\n\n");
+            assertThat(editor.markerLineFromHandle(marker)).isEqualTo(3);
+        });
+    }
+
+    @Test
+    void theEditorCompletesAWord(Ui ui, UiDriver driver) {
+        StyledTextCtrl editor = Stage.show(ui, StyledTextCtrl::new);
+        driver.type(editor, "wh");
+        driver.waitUntil("it is typed", () -> editor.getText().equals("wh"));
+
+        ui.run(() -> {
+            editor.autoCompShow(2, List.of("for", "what now?", "while"));
+            editor.autoCompComplete();
+
+            assertThat(editor.getText()).isEqualTo("what now?");
         });
     }
 }

@@ -1,5 +1,6 @@
 package wx.itests.widgets;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import wx.clipboard.internal.ScopedClipboard;
 import wx.core.Ui;
 import wx.core.ext.Scope;
@@ -30,6 +32,7 @@ import wx.widgets.TextCtrl;
 
 @WxTest
 class TextCtrlTest {
+    private static final String TEXT = "é😀 one\nint two;";
     private static final int LINES = TextCtrl.TE_MULTILINE;
 
     private static TextCtrl focused(Ui ui, UiDriver driver, String value, int style) {
@@ -246,6 +249,24 @@ class TextCtrlTest {
             assertThat(style.getTextColour()).isEqualTo(Colour.WHITE);
             assertThat(text.setStyle(0, 4, style)).isTrue();
             assertThatThrownBy(() -> text.setStyle(0, 8, style)).hasMessageContaining("to is 8");
+        });
+    }
+
+    @Test
+    void linesAndColumnsOfATextControlCountAsJavaDoes(Ui ui, @TempDir Path folder) {
+        ui.run(() -> {
+            var text = new TextCtrl(Stage.panel(), TEXT, TextCtrl.TE_MULTILINE);
+            var red = new TextAttr(Colour.RED);
+
+            text.setStyle(4, 7, red);
+            text.saveFile(folder.resolve("text"));
+
+            assertThat(text.getLineLength(0)).isEqualTo(TEXT.indexOf('\n'));
+            assertThat(text.positionToXY(4)).isEqualTo(new TextCtrl.Place(4, 0));
+            assertThat(text.xyToPosition(4, 1)).isEqualTo(TEXT.indexOf("two"));
+            assertThat(text.getRange(4, 7)).isEqualTo("one");
+            assertThat(text.getStyle(5).getTextColour()).isEqualTo(Colour.RED);
+            assertThat(folder.resolve("text")).usingCharset(UTF_8).hasContent(TEXT);
         });
     }
 }
