@@ -1,7 +1,7 @@
 package wx.core;
 
 import org.osgi.annotation.versioning.ProviderType;
-import wx.core.internal.NativeEventType;
+import wx.core.internal.types.NativeEventType;
 
 /**
  * A kind of event, such as {@code Button.EVT_BUTTON}.

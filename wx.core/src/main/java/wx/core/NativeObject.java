@@ -2,7 +2,7 @@ package wx.core;
 
 import java.util.Objects;
 import wx.core.ext.Unattached;
-import wx.core.internal.Peer;
+import wx.core.internal.objects.Peer;
 
 /** The Java side of a native object. There is one for each, so {@code ==} tells whether two are the same. */
 public abstract class NativeObject {

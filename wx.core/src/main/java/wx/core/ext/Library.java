@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import wx.core.Event;
 import wx.core.EventType;
 import wx.core.NativeObject;
-import wx.core.internal.BundleLibrary;
+import wx.core.internal.calls.BundleLibrary;
 
 /** The native library of one bundle. It is loaded by the first call. Functions go by the generator's numbers. */
 @ProviderType

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 import wx.core.NativeObject;
-import wx.core.internal.RegistryService;
+import wx.core.internal.objects.RegistryService;
 
 /**
  * Maps native objects to their one wrapper each. An address is that of the {@code wxObject} part, or of the root class

@@ -11,7 +11,7 @@ import wx.core.Application;
 import wx.core.ClassInfoService;
 import wx.core.Subscription;
 import wx.core.Ui;
-import wx.core.internal.Scopes;
+import wx.core.internal.scopes.Scopes;
 
 /** Owns objects, handlers and tasks, and ends them together. Every active bundle has one. Any thread may use it. */
 @ProviderType
@@ -28,7 +28,7 @@ public interface Scope extends AutoCloseable {
 
     /** The scope on whose behalf this thread runs. */
     static Optional<Scope> current() {
-        return Scopes.current().map(Scope.class::cast);
+        return Scopes.current();
     }
 
     /** The bundle's symbolic name, or the name given. */

@@ -21,6 +21,19 @@ import wx.core.ClassInfoService;
 import wx.core.Ui;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
+import wx.core.internal.calls.Upcalls;
+import wx.core.internal.objects.Collector;
+import wx.core.internal.objects.Ownership;
+import wx.core.internal.objects.Peer;
+import wx.core.internal.objects.Registry;
+import wx.core.internal.objects.RegistryService;
+import wx.core.internal.reports.Reports;
+import wx.core.internal.scopes.Scopes;
+import wx.core.internal.scopes.Watchdog;
+import wx.core.internal.settings.Settings;
+import wx.core.internal.threads.UiWait;
+import wx.core.internal.types.ClassIndex;
+import wx.core.internal.types.StaleClasses;
 
 /** Publishes the services, and closes the scope of each bundle that stops. It loads no native code. */
 @Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
@@ -47,6 +60,7 @@ public final class Activator implements BundleActivator {
     @Override
     public void start(BundleContext context) {
         Settings.readFrom(context::getProperty);
+        Reports.warnOfUnknownLevel();
         try {
             stopLogging = LogServiceSink.install(context);
         } catch (NoClassDefFoundError noLogService) {
@@ -98,7 +112,7 @@ public final class Activator implements BundleActivator {
     private static void frameworkChanged(FrameworkEvent event) {
         if (event.getType() == FrameworkEvent.PACKAGES_REFRESHED) {
             Map<Class<?>, Boolean> stale = new HashMap<>();
-            endWrappers(peer -> stale.computeIfAbsent(peer.type().javaClass(), Revisions::isStale));
+            endWrappers(peer -> stale.computeIfAbsent(peer.type().javaClass(), StaleClasses::isStale));
         }
     }
 

@@ -14,6 +14,8 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ManagedService;
+import wx.core.internal.reports.Reports;
+import wx.core.internal.settings.Settings;
 
 /** Takes settings from the configuration {@code wx}. The only class that needs Configuration Admin's optional package. */
 final class ConfigAdminSource implements ManagedService {
@@ -54,5 +56,6 @@ final class ConfigAdminSource implements ManagedService {
             Collections.list(properties.keys()).forEach(key -> values.put(key, String.valueOf(properties.get(key))));
         }
         Settings.configure(values);
+        Reports.warnOfUnknownLevel();
     }
 }

@@ -6,6 +6,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.log.Logger;
 import org.osgi.service.log.LoggerFactory;
 import org.osgi.util.tracker.ServiceTracker;
+import wx.core.ext.Scope;
+import wx.core.internal.reports.Reports;
 
 /** Writes reports to the OSGi Log Service. The only class that needs its optional package. */
 final class LogServiceSink implements Reports.Sink {
@@ -29,7 +31,7 @@ final class LogServiceSink implements Reports.Sink {
     }
 
     @Override
-    public boolean write(@Nullable OwnerScope scope, Reports.Level level, String message, @Nullable Throwable cause) {
+    public boolean write(@Nullable Scope scope, Reports.Level level, String message, @Nullable Throwable cause) {
         LoggerFactory factory = factories.getService();
         if (factory == null) {
             return false;

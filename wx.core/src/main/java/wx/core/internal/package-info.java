@@ -1,4 +1,4 @@
-/** The implementation of wx.core. */
+/** Joins wx.core to the framework. The packages below this one do the work, and it may use them all. */
 @NullMarked
 package wx.core.internal;
 

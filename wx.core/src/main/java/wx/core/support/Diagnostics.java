@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import wx.core.Subscription;
 import wx.core.WxAssertionException;
 import wx.core.ext.Scope;
-import wx.core.internal.Warnings;
+import wx.core.internal.reports.FileWarnings;
 
 /** Lets bundles see wx's log messages, and handle failed assertions themselves. */
 public final class Diagnostics {
@@ -71,7 +71,7 @@ public final class Diagnostics {
 
     /** Logs a warning about a file under the current scope's name, unless it has been logged already. */
     public static void warnOnce(String message) {
-        Warnings.once(message);
+        FileWarnings.once(Scope.current().orElse(null), message);
     }
 
     /** Throws the failure, unless the scope has a handler for it. */

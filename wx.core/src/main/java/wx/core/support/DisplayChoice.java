@@ -2,7 +2,7 @@ package wx.core.support;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import wx.core.internal.ScopedApplication;
+import wx.core.internal.settings.Settings;
 import wx.ffi.UiThread;
 
 /** The display that the UI will start on. */
@@ -29,7 +29,7 @@ public final class DisplayChoice {
 
     /** Empty for the display that the environment names. */
     public static String planned() {
-        return ScopedApplication.display();
+        return chosen().orElseGet(Settings::display);
     }
 
     public static boolean hasUiStarted() {

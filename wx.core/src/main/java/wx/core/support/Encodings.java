@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import wx.core.internal.Settings;
+import wx.core.internal.settings.Settings;
 
 /** The encodings that users name, and the one that is taken where they name none. */
 public final class Encodings {

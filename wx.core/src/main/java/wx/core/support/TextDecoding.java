@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import wx.core.internal.Warnings;
 
 /** A text file as it was saved: its text, and what it takes to save it the same way again. */
 public final class TextDecoding {
@@ -97,7 +96,7 @@ public final class TextDecoding {
         if (isDoubtful()) {
             warnOfGuess(file);
         } else if (reading.basis == Basis.MIXTURE) {
-            Warnings.once(file + " is UTF-8, but line " + Encodings.lineOfFirstInvalid(bytes, UTF_8)
+            Diagnostics.warnOnce(file + " is UTF-8, but line " + Encodings.lineOfFirstInvalid(bytes, UTF_8)
                     + " has a byte of another encoding, which is read as Windows-1252. Retype that line; or, if the file"
                     + " is not UTF-8, " + Encodings.HOW_TO_NAME);
         }
@@ -105,7 +104,8 @@ public final class TextDecoding {
     }
 
     public static void warnOfGuess(String file) {
-        Warnings.once(file + " is read as Windows-1252, but does not look Western European; " + Encodings.HOW_TO_NAME);
+        Diagnostics.warnOnce(
+                file + " is read as Windows-1252, but does not look Western European; " + Encodings.HOW_TO_NAME);
     }
 
     /** Makes line feeds the only line ends. */
