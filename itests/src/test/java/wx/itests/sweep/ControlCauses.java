@@ -85,6 +85,11 @@ final class ControlCauses {
                 keysAt(MIDDLE, "a b c"));
         add(
                 TextCtrl.class,
+                "too much text",
+                panel -> with(new TextCtrl(panel), it -> it.setMaxLength(1)),
+                keysAt(MIDDLE, "a b c"));
+        add(
+                TextCtrl.class,
                 "a link",
                 panel -> new TextCtrl(panel, "file:///some/long/name", TextCtrl.TE_MULTILINE | TextCtrl.TE_AUTO_URL),
                 click(new Point(20, 8), LEFT));
@@ -135,12 +140,15 @@ final class ControlCauses {
         Function<Panel, Grid> grid = panel -> with(Fixtures.make(Grid.class, panel), it -> {
             it.setRowLabelSize(20);
             it.setDefaultColSize(60, true);
+            it.setColLabelSize(30);
+            it.setDefaultRowSize(25, true);
             it.enableDragCell();
             it.enableDragColMove();
         });
         add(Grid.class, "dragging a cell", grid, drag(new Point(40, 45), new Point(160, 90)));
         add(Grid.class, "moving a column", grid, drag(new Point(40, 10), new Point(190, 10)));
         add(Grid.class, "sizing a column", grid, drag(new Point(79, 10), new Point(120, 10)));
+        add(Grid.class, "sizing a row", grid, drag(new Point(10, 54), new Point(10, 90)));
         Function<Panel, ListCtrl> list = panel -> with(Fixtures.make(ListCtrl.class, panel), it -> {
             it.setColumnWidth(0, 60);
             it.enableCheckBoxes();
@@ -150,6 +158,12 @@ final class ControlCauses {
         add(ListCtrl.class, "sizing a column", list, drag(new Point(60, 10), new Point(120, 10)));
         add(ListCtrl.class, "checking", list, onUi(it -> it.checkItem(1, true)));
         add(ListCtrl.class, "unchecking", list, onUi(it -> it.checkItem(0, false)));
+        add(ListCtrl.class, "deleting an item", list, onUi(it -> it.deleteItem(0)));
+        add(ListCtrl.class, "editing a label", list, (it, hands) -> {
+            hands.click(MIDDLE, LEFT);
+            unlessSpoilt(hands, () -> it.editLabel(0));
+            hands.handled().press("x", "Return");
+        });
         Function<Panel, TreeCtrl> tree =
                 panel -> with(Fixtures.make(TreeCtrl.class, panel), it -> it.onBeginDrag(TreeEvent::allow));
         add(

@@ -20,6 +20,7 @@ import wx.core.Ids;
 import wx.dialogs.MessageDialog;
 import wx.dialogs.Wizard;
 import wx.dialogs.WizardPageSimple;
+import wx.gdi.Bitmap;
 import wx.gdi.BitmapType;
 import wx.gdi.GraphicsContext;
 import wx.gdi.Image;
@@ -28,6 +29,7 @@ import wx.resources.ResourceTable;
 import wx.system.Clock;
 import wx.system.StopWatch;
 import wx.system.WxProcess;
+import wx.widgets.BitmapButton;
 import wx.widgets.BoxSizer;
 import wx.widgets.DatePickerCtrl;
 import wx.widgets.Dialog;
@@ -166,6 +168,11 @@ final class GoodCalls {
     private static void addForWindows() {
         add("Window.thaw", given -> given.after(Window.class, Window::freeze));
         add("Window.releaseMouse", given -> given.after(Window.class, Window::captureMouse));
+        for (String state : List.of("Pressed", "Disabled", "Current", "Focus")) {
+            add(
+                    "AnyButton.setBitmap" + state,
+                    given -> new Call(new BitmapButton(given.panel(), new Bitmap(8, 8)), new Bitmap(8, 8)));
+        }
         add("Frame.createStatusBar", given -> new Call(new Frame(null, ""), 1));
         add("Frame.popStatusText", given -> given.after(Frame.class, it -> it.pushStatusText("text"), 0));
         add("StatusBar.popStatusText", given -> given.after(StatusBar.class, it -> it.pushStatusText("text"), 0));

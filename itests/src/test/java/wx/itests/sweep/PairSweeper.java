@@ -88,16 +88,21 @@ final class PairSweeper extends SweepingJvm {
                 stage.letGo();
             }));
         }
-        steps.add(() -> repeat(usual, "each method in turn", this::callEachMethod));
+        // One method can keep a later one from sending its event, as clearing a list does to deleting an item.
+        List<Executable> backwards = new ArrayList<>(methods);
+        Collections.reverse(backwards);
+        for (List<Executable> order : List.of(methods, backwards)) {
+            steps.add(() -> repeat(usual, "each method in turn", scene -> callEach(order, scene)));
+        }
         return steps;
     }
 
     /** Up to the first that leads to an event with work left. */
-    private void callEachMethod(Scene scene) {
+    private void callEach(List<Executable> order, Scene scene) {
         stage.ui().run(() -> {
-            for (int index = 0; index < methods.size() && !Meddling.hasHappened && scene.isIntact(); index++) {
-                if (!Subjects.endsObject(methods.get(index))) {
-                    calls.attempt(methods.get(index), scene.target(), scene, Calls.Variation.ORDINARY);
+            for (int index = 0; index < order.size() && !Meddling.hasHappened && scene.isIntact(); index++) {
+                if (!Subjects.endsObject(order.get(index))) {
+                    calls.attempt(order.get(index), scene.target(), scene, Calls.Variation.ORDINARY);
                 }
             }
             if (!Meddling.hasHappened && scene.isIntact() && scene.target() instanceof Window window) {

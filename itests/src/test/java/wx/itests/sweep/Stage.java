@@ -1,6 +1,8 @@
 package wx.itests.sweep;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import wx.core.Subscription;
 import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.gdi.Point;
@@ -52,7 +54,19 @@ final class Stage {
         });
         render(scene);
         RawInput.awaitHandling(ui());
+        awaitIdleTime();
         return scene;
+    }
+
+    /** Lists, trees and grids lay themselves out only then, and on a busy machine input would come first. */
+    private void awaitIdleTime() {
+        var idle = new CompletableFuture<Void>();
+        Subscription watch = ui().call(() -> frame.onIdle(event -> {
+            event.skip();
+            idle.complete(null);
+        }));
+        idle.join();
+        ui().run(watch::close);
     }
 
     void render(Scene scene) {

@@ -25,6 +25,7 @@ import wx.core.Event;
 import wx.core.EventType;
 import wx.core.NativeObject;
 import wx.core.Subscription;
+import wx.gdi.Image;
 import wx.widgets.data.ListCtrl;
 
 /** What the sweep calls, and what it must leave out. */
@@ -158,8 +159,11 @@ final class Subjects {
         return !WITHOUT_INPUT.matcher(type.getSimpleName()).find();
     }
 
-    /** A search through a virtual list of two billion items is slow, which is not a hang. */
+    /** Searching a virtual list of two billion items, or turning a huge image, is slow, which is not a hang. */
     static boolean takesTooLong(Executable member, Object target) {
+        if (member.getName().equals("rotate") && target instanceof Image image && !image.isDestroyed()) {
+            return image.isOk() && (long) image.getWidth() * image.getHeight() > 1 << 20;
+        }
         return member.getName().equals("findItem")
                 && target instanceof ListCtrl list
                 && !list.isDestroyed()
