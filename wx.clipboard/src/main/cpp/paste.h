@@ -1,4 +1,5 @@
-// Reads a selection through GTK. wxClipboard cannot list formats, and spins for half a minute if the owner hangs.
+// Reads the clipboard through the toolkit. wxClipboard cannot list formats, and spins for half a minute if the owner
+// hangs.
 #pragma once
 
 #include <wx/string.h>

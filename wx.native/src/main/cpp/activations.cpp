@@ -12,7 +12,7 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     // Our bindings are the only ones with user data. They stand for the code that sent the event, where a handler of
     // wx stands for its own object.
     bool goesToJava = event.GetEventUserData();
-    if (goesToJava && (postponeEarlySizeEvent(event) || postponeToolSizeEvent(event))) return event.Skip();
+    if (goesToJava && port::holdsBackFromProgram(event)) return event.Skip();
     wxObject* source = event.GetEventObject();
     wxObject* object = goesToJava && source ? source : handler;
     Activation running(goesToJava ? Activation::Kind::Event : Activation::Kind::Handler, object);
@@ -22,8 +22,7 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     auto window = wxDynamicCast(object, wxWindow);
     if (!window && !goesToJava && running.type != wxEVT_DESTROY) window = wxDynamicCast(source, wxWindow);
     if (window) running.owner = static_cast<const wxObject*>(ownerOf(window));
-    std::optional<StyleKeeper> styles;
-    if (running.type == wxEVT_SIZE || running.type == wxEVT_PAINT) styles.emplace();
+    port::RunningHandler inPort(running.type);
     std::optional<MenuKeeper> menus;
     if (auto menu = goesToJava && !window ? wxDynamicCast(source, wxMenu) : nullptr) menus.emplace(menu);
     try {

@@ -1,23 +1,20 @@
 // Starts wx on the calling thread and runs its loop for the rest of the process.
-#include <signal.h>
-#include <unistd.h>
 #include <wx/app.h>
 #include <wx/evtloop.h>
 #include <wx/image.h>
-#include <wx/init.h>
 #include <wx/scopeguard.h>
-#include <wxosgi/gtk.h>
 
 #include <atomic>
-#include <clocale>
+#include <chrono>
 #include <string>
+#include <thread>
 
-#include "display.h"
 #include "internal.h"
-#include "region.h"
 
 namespace wxosgi {
 namespace {
+
+using namespace std::chrono_literals;
 
 std::atomic<bool> starting{false};
 std::atomic<bool> running{false};
@@ -27,9 +24,7 @@ class App : public wxApp {
     int FilterEvent(wxEvent& event) override {
         wxEventType type = event.GetEventType();
         bool dispatched = (type == wxEVT_DESTROY && filterDestroyEvent(event)) ||
-                          (type == wxEVT_MOUSE_CAPTURE_LOST && dispatchCaptureLoss(event)) ||
-                          (type == wxEVT_SIZE && shrinkHugeControl(event)) ||
-                          (type == wxEVT_SHOW && dropLateShowEvent(event)) || postponeMenuEvent(event);
+                          (type == wxEVT_MOUSE_CAPTURE_LOST && dispatchCaptureLoss(event)) || port::takesEvent(event);
         return dispatched ? Event_Processed : Event_Skip;
     }
 
@@ -41,8 +36,7 @@ class App : public wxApp {
     bool ProcessIdle() override {
         resumeHeldTasks();
         deleteWhatIsDue();
-        endGrabOfHiddenMenu();
-        releaseOldStyles();
+        port::tidyUpAtIdleTime();
         return wxApp::ProcessIdle();
     }
 
@@ -61,48 +55,20 @@ class App : public wxApp {
     }
 };
 
-// Undoes what starting GTK changes for the whole process.
-class ProcessStateGuard {
-public:
-    ProcessStateGuard() : locale_(std::setlocale(LC_ALL, nullptr)) { sigaction(SIGPIPE, nullptr, &brokenPipe_); }
-
-    ~ProcessStateGuard() {
-        std::setlocale(LC_ALL, locale_.c_str());
-        sigaction(SIGPIPE, &brokenPipe_, nullptr);
-    }
-
-private:
-    std::string locale_;
-    struct sigaction brokenPipe_;
-};
-
-// The timer that fades an overlay scroll bar can outlive its window, and GTK then crashes.
-void useClassicScrollBars() {
-    void* settings = gtk::function<void*()>("gtk_settings_get_default")();
-    gtk::function<void(void*, const char*, ...)>("g_object_set")(settings, "gtk-overlay-scrolling", 0, nullptr);
-}
-
-int park(void*) {
+void park() {
     parked = true;
-    for (;;) pause();
+    for (;;) std::this_thread::sleep_for(1h);
 }
 
 // exit() runs wx's static destructors. The JVM has stopped Java code by then, but not the loop.
 void parkUiThread() {
-    for (int waited = 0; waited < 3000 && starting; waited++) usleep(1000);
+    for (int waited = 0; waited < 3000 && starting; waited++) std::this_thread::sleep_for(1ms);
     if (!running.exchange(false)) return;
-    scheduleOnUiThread(kGlibHighPriority, park);
-    for (int waited = 0; waited < 500 && !parked && !uiThreadIsInJava(); waited++) usleep(1000);
+    port::postToLoop(port::Turn::BeforeInput, park);
+    for (int waited = 0; waited < 500 && !parked && !uiThreadIsInJava(); waited++) std::this_thread::sleep_for(1ms);
 }
 
 }  // namespace
-
-// The C library's conversion would lose non-ASCII names under LC_ALL=C. This one also carries the bytes that are not
-// UTF-8, as NativePaths does. Starting wx replaces it.
-void carryAnyFileName() {
-    static auto conversion = new wxMBConvUTF8(wxMBConvUTF8::MAP_INVALID_UTF8_TO_PUA);
-    wxConvFileName = conversion;
-}
 
 // Exit handlers run last to first, so this is repeated after each library that brings destructors.
 void parkUiThreadAtExit() {
@@ -110,43 +76,24 @@ void parkUiThreadAtExit() {
 }
 
 void startUi(Frame& call) {
-    static bool attempted = false;
     starting = true;
     wxON_BLOCK_EXIT0([] { starting = false; });
     parkUiThreadAtExit();
     wxString name = call.readString();
     std::string display = call.readString().utf8_string();
-    DisplayProbe probe(display);
-    if (!attempted) requireGtkUnused();
-    if (std::exchange(attempted, true)) {
-        fail(Fault::Unavailable, "GTK could not start; check GDK_BACKEND, and restart the JVM");
-    }
-
-    // GTK keeps pointers into these.
-    auto& arguments = *new std::vector<char*>{strdup(name.utf8_str())};
-    if (!display.empty()) arguments.push_back(strdup(("--display=" + display).c_str()));
-    int count = arguments.size();
-    arguments.push_back(nullptr);
-
-    // Parts of wx open a connection of their own, to the display that the environment names.
-    if (display.find(':') != std::string::npos) setenv("DISPLAY", display.c_str(), 1);
-    ProcessStateGuard guard;
+    std::shared_ptr<void> preparations = port::prepareToStart(display);
     wxApp::SetInstance(new App);
-    if (!wxEntryStart(count, arguments.data())) fail(Fault::Unavailable, "GTK could not start; check GDK_BACKEND");
+    port::start(name, display);
     markUiThread();
-    takeGtkLock();
+    port::mendToolkit();
     noteStartedModules();
     installDiagnostics();
-    carryAnyFileName();
-    followUsersRegion();
+    port::carryAnyFileName();
+    port::followUsersRegion();
     wxTheApp->SetAppName(name);
     wxTheApp->SetExitOnFrameDelete(false);
     wxInitAllImageHandlers();
-    useClassicScrollBars();
-    watchFocusChanges();
-    watchMenuItems();
     watchModalDialogs();
-    keepInputFlowing();
     running = true;
     parkUiThreadAtExit();
 }

@@ -53,7 +53,7 @@ Watch watchObject(wxObject* object, bool mayUseRefData) {
         std::lock_guard lock(mutex);
         if (handlers.insert_or_assign(object, &typeid(*object)).second) {
             handler->AddNode(new HandlerTracker(object));
-            if (window) secureNotebook(window);
+            if (window) port::mendWindow(window);
         }
         return Watch::Watched;
     }

@@ -10,7 +10,6 @@
 #include <list>
 #include <unordered_set>
 
-#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
@@ -48,11 +47,10 @@ bool inUse(const void* address) {
 
 // True in a task of the main loop, where no native code waits below the call that asks.
 bool nothingElseRuns() {
-    static auto loopDepth = gtk::function<int()>("g_main_depth");
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (frame->upward && frame->buffer().target != static_cast<int>(Channel::Tasks)) return false;
     }
-    return loopDepth() <= 1 && modalDialogs.empty();
+    return port::loopDepth() <= 1 && modalDialogs.empty();
 }
 
 // A running call needs its windows and their ancestors. A running handler needs its whole top-level window, since
@@ -86,34 +84,18 @@ void hideUnlessModal(wxWindow* window) {
     if (!isAmongModalDialogs(window)) window->Hide();
 }
 
-// GTK's file chooser reports an error in a box with a loop of its own, and crashes if it is deleted under that box.
-bool dismissGtkErrorBoxes() {
-    constexpr int kGtkResponseClose = -7;
-    static std::size_t boxType = gtk::type("gtk_message_dialog_get_type");
-    static auto endsWithParent = gtk::function<int(void*)>("gtk_window_get_destroy_with_parent");
-    static auto respond = gtk::function<void(void*, int)>("gtk_dialog_response");
-    bool found = false;
-    for (void* window : gtk::topLevelWindows()) {
-        if (gtk::isInstance(window, boxType) && endsWithParent(window)) {
-            respond(window, kGtkResponseClose);
-            found = true;
-        }
-    }
-    if (found) wxWakeUpIdle();
-    return found;
-}
-
 // A book keeps a page that is destroyed while one of the book's handlers runs. Even hiding it would turn the page.
 wxBookCtrlBase* bookOf(wxWindow* page) {
     auto book = dynamic_cast<wxBookCtrlBase*>(page->GetParent());
     return book && book->FindPage(page) != wxNOT_FOUND ? book : nullptr;
 }
 
-// An open popup would call back into what is left of its control.
-void closePopups(wxWindow* window) {
+void prepareToDelete(wxWindow* window) {
+    // An open popup would call back into what is left of its control.
     if (auto combo = dynamic_cast<wxComboCtrlBase*>(window)) combo->HidePopup();
     if (auto popup = wxDynamicCast(window, wxPopupTransientWindow)) popup->Dismiss();
-    for (wxWindow* child : window->GetChildren()) closePopups(child);
+    port::prepareToDelete(window);
+    for (wxWindow* child : window->GetChildren()) prepareToDelete(child);
 }
 
 void leaveSplitter(wxWindow* pane) {
@@ -129,9 +111,8 @@ void deleteNow(wxWindow* window) {
     if (wxBookCtrlBase* book = bookOf(window)) book->RemovePage(book->FindPage(window));
     if (!survivor) return;
     leaveSplitter(window);
+    prepareToDelete(window);
     // The code that sent the event in which the window was destroyed may have gone on to capture the mouse.
-    closePopups(window);
-    closeMenuInside(window);
     dropMouseCapture(window);
     window->Destroy();
     // Destroy only schedules a top-level window.
@@ -160,7 +141,7 @@ void takeOverPendingWindows() {
 void deleteDoomedWindows() {
     Addresses pinned, busyTopLevels;
     for (wxWindow* window : wxTopLevelWindows) pin(window, pinned, busyTopLevels);
-    // GTK's own dialogs are not in that list, and some are not even among their parent's children.
+    // The toolkit's own dialogs are not in that list, and some are not even among their parent's children.
     for (const ModalDialog& modal : modalDialogs) {
         for (wxWindow* window = modal.dialog; window; window = window->GetParent()) pinned.insert(window);
     }
@@ -212,7 +193,7 @@ void cancelDisposal(void* address) {
 void deleteWhatIsDue() {
     takeOverPendingWindows();
     endModalDialogThatIsOver();
-    if (!doomedWindows.empty() && !isWaitingInMenu() && !dismissGtkErrorBoxes()) deleteDoomedWindows();
+    if (!doomedWindows.empty() && port::readyToDeleteWindows()) deleteDoomedWindows();
     // One at a time, since a destructor may dispose of others.
     auto isDue = [](const Disposal& disposal) { return !inUse(disposal.address); };
     for (auto due = postponed.begin();

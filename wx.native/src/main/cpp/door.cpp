@@ -1,5 +1,4 @@
 // The one way down from Java and the one way up.
-#include <pthread.h>
 #include <wx/app.h>
 
 #include <atomic>
@@ -44,13 +43,8 @@ struct ThreadState {
 // Java survives an overflow of the stack in its own code, but not in native code or on the way up.
 std::uintptr_t findStackLimit() {
     constexpr std::size_t kReserve = 1 << 20;
-    pthread_attr_t attributes;
-    void* bottom;
-    std::size_t size;
-    if (pthread_getattr_np(pthread_self(), &attributes) != 0) return 1;
-    pthread_attr_getstack(&attributes, &bottom, &size);
-    pthread_attr_destroy(&attributes);
-    return reinterpret_cast<std::uintptr_t>(bottom) + std::min(size / 4, kReserve);
+    std::optional<port::Stack> stack = port::stackOfThisThread();
+    return stack ? stack->bottom + std::min(stack->size / 4, kReserve) : 1;
 }
 
 [[gnu::noinline]] void prepareThread(ThreadState& thread, const void* stackTop) {
@@ -206,6 +200,6 @@ WXOSGI_EXPORT const Function* wxosgi_connect(JavaEntry entry, UiEntry uiEntry) n
     javaEntry = openHatch(entry, uiEntry);
     runtime = &kRuntime;
     installDiagnostics();
-    carryAnyFileName();
+    port::carryAnyFileName();
     return kBuiltins;
 }

@@ -4,6 +4,8 @@
 #include <wx/event.h>
 #include <wxosgi/binding.h>
 
+#include "runtime_port.h"
+
 class wxDialog;
 class wxEventLoopBase;
 class wxMenu;
@@ -33,11 +35,7 @@ void announceSettling();
 // app.cpp
 void startUi(Frame& call);
 void runUi(Frame& call);
-void carryAnyFileName();
 void parkUiThreadAtExit();
-
-// control_size.cpp
-bool shrinkHugeControl(wxEvent& sizeEvent);
 
 // deaths.cpp
 void tell(Channel channel, const void* address);
@@ -51,32 +49,8 @@ void dispose(void* address, Deleter deleter);
 void cancelDisposal(void* address);
 void deleteWhatIsDue();
 
-// first_show.cpp
-bool postponeEarlySizeEvent(wxEvent& event);
-
-// focus.cpp
-void watchFocusChanges();
-
-// gtk_lock.cpp
-void requireGtkUnused();
-void takeGtkLock();
-
 // hatch.cpp
 JavaEntry openHatch(JavaEntry entry, UiEntry uiEntry);
-
-// late_map.cpp
-bool dropLateShowEvent(wxEvent& event);
-
-// menu_events.cpp
-bool postponeMenuEvent(wxEvent& event);
-void watchMenuItems();
-
-// menu_grab.cpp
-// Whether wx waits for a menu in a loop of its own, perhaps for a window that no call or handler uses any more.
-bool isWaitingInMenu();
-void endGrabOfHiddenMenu();
-// For a window that is about to be deleted.
-void closeMenuInside(wxWindow* window);
 
 // menus_in_use.cpp
 // While it lives, nothing that holds the menu is deleted.
@@ -113,25 +87,6 @@ bool dispatchCaptureLoss(wxEvent& event);
 // Takes the mouse from a window that is about to be deleted, and from those inside it.
 void dropMouseCapture(wxWindow* root);
 
-// notebooks.cpp
-void secureNotebook(wxWindow* window);
-
-// old_styles.cpp
-// The styles that are replaced while one lives are freed only by releaseOldStyles.
-class StyleKeeper {
-public:
-    StyleKeeper();
-    StyleKeeper(const StyleKeeper&) = delete;
-    ~StyleKeeper();
-
-private:
-    unsigned long hook_ = 0;
-};
-void releaseOldStyles();
-
-// paused_input.cpp
-void keepInputFlowing();
-
 // permits.cpp
 void addPermits(const std::vector<Permit>& permits);
 void admit(Control control, const std::vector<Control>& sharers, const Change& change);
@@ -145,14 +100,8 @@ bool isPart(const wxWindow* window);
 const wxWindow* ownerOf(const wxWindow* window);
 
 // tasks.cpp
-// Above input.
-constexpr int kGlibHighPriority = -100;
 void wakeUi(Frame& call);
 void resumeHeldTasks();
-void scheduleOnUiThread(int priority, int (*action)(void*));
-
-// tool_sizes.cpp
-bool postponeToolSizeEvent(wxEvent& event);
 
 // unwinding.cpp
 // Thrown from a failed assertion, which has been reported by then.

@@ -3,8 +3,8 @@
 #include <wx/dialog.h>
 #include <wx/evtloop.h>
 #include <wx/modalhook.h>
+#include <wxosgi/port.h>
 
-#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
@@ -33,13 +33,7 @@ class ModalWatcher : public wxModalDialogHook {
 };
 
 void cancelModal(wxDialog* dialog) {
-    constexpr int kGtkResponseCancel = -6;
-    static auto respond = gtk::function<void(void*, int)>("gtk_dialog_response");
-    if (dialog->IsModal()) {
-        dialog->EndModal(wxID_CANCEL);
-    } else if (gtk::isInstance(dialog->GetHandle(), gtk::type("gtk_dialog_get_type"))) {
-        respond(dialog->GetHandle(), kGtkResponseCancel);
-    }
+    dialog->IsModal() ? dialog->EndModal(wxID_CANCEL) : port::cancelStockDialog(dialog);
 }
 
 }  // namespace
@@ -57,7 +51,7 @@ void endModalDialogThatIsOver() {
     auto [dialog, outerLoop] = modalDialogs.back();
     wxEventLoopBase* loop = wxEventLoopBase::GetActive();
     // wx starts the loop even if a handler has ended the dialog while it was being shown.
-    if (dialog->m_wxwindow && !dialog->IsModal() && loop != outerLoop) {
+    if (port::hasClientArea(dialog) && !dialog->IsModal() && loop != outerLoop) {
         loop->ScheduleExit();
     } else if (dialog->IsBeingDeleted()) {
         cancelModal(dialog);

@@ -1,7 +1,8 @@
 // wx keeps a stack of the windows that captured the mouse, and leaves deleted ones in it.
 #include <wx/weakref.h>
 #include <wx/window.h>
-#include <wxosgi/gtk.h>
+#include <wxosgi/port.h>
+#include <wxosgi/window_tree.h>
 
 #include "internal.h"
 
@@ -9,16 +10,6 @@ namespace wxosgi {
 namespace {
 
 const wxEvent* lossBeingReported = nullptr;
-
-bool isWithin(const wxWindow* window, const wxWindow* root) {
-    while (window && window != root) window = window->GetParent();
-    return window;
-}
-
-bool hasSurface(wxWindow* window) {
-    static auto isRealized = gtk::function<int(void*)>("gtk_widget_get_realized");
-    return isRealized(window->GetConnectWidget());
-}
 
 }  // namespace
 
@@ -45,7 +36,7 @@ void dropMouseCapture(wxWindow* root) {
     // A window that could not take the mouse is in the stack all the same.
     Access::NotifyCaptureLost();
     for (auto holder = holders.rbegin(); holder != holders.rend(); ++holder) {
-        if (*holder && !isWithin(*holder, root) && hasSurface(*holder)) (*holder)->CaptureMouse();
+        if (*holder && !isWithin(*holder, root) && port::canCaptureMouse(*holder)) (*holder)->CaptureMouse();
     }
 }
 

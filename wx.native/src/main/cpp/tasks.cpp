@@ -3,20 +3,19 @@
 #include <wx/evtloop.h>
 #include <wx/scopeguard.h>
 
-#include "gtk_state.h"
 #include "internal.h"
 
 namespace wxosgi {
 namespace {
 
-// Below painting, so that a stream of tasks cannot freeze the windows.
-constexpr int kGlibDefaultIdlePriority = 200;
+// So that a stream of tasks cannot freeze the windows.
+constexpr port::Turn kTurn = port::Turn::AfterPainting;
 
 // What changes when a call waits for the user: in a dialog, a menu or a drag.
 struct Waiting {
     std::size_t dialogs = modalDialogs.size();
     wxEventLoopBase* loop = wxEventLoopBase::GetActive();
-    void* grab = gtk::holderOfInput();
+    const void* grab = port::holderOfInput();
 };
 
 // As it was when the innermost running task began.
@@ -31,7 +30,7 @@ bool isTaskYielding() {
     return now.dialogs <= atStartOfTask->dialogs && now.loop == atStartOfTask->loop && !hasNewGrab;
 }
 
-int runTasks(void*) {
+void runTasks() {
     initialiseNewModules();
     lastTurnWasYield = isTaskYielding();
     Waiting now;
@@ -41,25 +40,19 @@ int runTasks(void*) {
     call.writeBool(lastTurnWasYield);
     call.send(Channel::Tasks);
     wxWakeUpIdle();
-    return false;
 }
 
 }  // namespace
 
-void scheduleOnUiThread(int priority, int (*action)(void*)) {
-    static auto addIdle = gtk::function<unsigned(int, int (*)(void*), void*, void*)>("g_idle_add_full");
-    addIdle(priority, action, nullptr, nullptr);
-}
-
 void wakeUi(Frame&) {
-    scheduleOnUiThread(kGlibDefaultIdlePriority, runTasks);
+    port::postToLoop(kTurn, runTasks);
 }
 
 // The task that yielded may have gone on to open a dialog.
 void resumeHeldTasks() {
     if (!lastTurnWasYield || isTaskYielding()) return;
     lastTurnWasYield = false;
-    scheduleOnUiThread(kGlibDefaultIdlePriority, runTasks);
+    port::postToLoop(kTurn, runTasks);
 }
 
 }  // namespace wxosgi

@@ -1,85 +1,8 @@
-// After a failed wxASSERT, wx runs on into whatever the assertion was to prevent. An exception stops that, but only
-// if it can get through: GTK's frames cannot be unwound, and a destructor would end the process.
-#include <dlfcn.h>
-#include <unwind.h>
-
-#include <cstring>
-
+// After a failed wxASSERT, wx runs on into whatever the assertion was to prevent. An exception stops that.
 #include "internal.h"
 
 namespace wxosgi {
 namespace {
-
-std::uintptr_t readUnsigned(const unsigned char*& next) {
-    std::uintptr_t value = 0;
-    for (int shift = 0;; shift += 7) {
-        value |= std::uintptr_t{*next & 0x7Fu} << shift;
-        if (!(*next++ & 0x80)) return value;
-    }
-}
-
-struct CallSites {
-    // A call that is not in the function's table must not throw.
-    bool listsCall = false;
-    // Only a function that is not noexcept has calls whose exceptions simply leave it.
-    bool letsAnyOut = false;
-};
-
-// Reads a function's table of exception handling, as the Itanium C++ ABI lays it out.
-CallSites readCallSites(const unsigned char* next, std::uintptr_t offsetOfCall) {
-    constexpr unsigned char kOmitted = 0xFF, kUnsignedLeb128 = 0x01;
-    CallSites sites;
-    if (*next++ != kOmitted) return sites;
-    if (*next++ != kOmitted) readUnsigned(next);
-    if (*next++ != kUnsignedLeb128) return sites;
-    std::uintptr_t size = readUnsigned(next);
-    for (const unsigned char* end = next + size; next < end;) {
-        std::uintptr_t start = readUnsigned(next), length = readUnsigned(next), landingPad = readUnsigned(next);
-        readUnsigned(next);
-        sites.listsCall |= offsetOfCall - start < length;
-        sites.letsAnyOut |= !landingPad;
-    }
-    return sites;
-}
-
-bool isOurs(const char* file) {
-    void* library = dlopen(file, RTLD_LAZY | RTLD_NOLOAD);
-    bool ours = library && (dlsym(library, "wxosgi_library") || dlsym(library, "wxosgi_door"));
-    if (library) dlclose(library);
-    return ours;
-}
-
-bool isDestructor(std::string_view symbol) {
-    std::string_view end = symbol.substr(symbol.size() - std::min<std::size_t>(4, symbol.size()));
-    return end == "D0Ev" || end == "D1Ev" || end == "D2Ev";
-}
-
-bool canPass(_Unwind_Context* context) {
-    std::uintptr_t call = _Unwind_GetIP(context) - 1;
-    Dl_info place;
-    if (!dladdr(reinterpret_cast<void*>(call), &place)) return false;
-    bool ours = isOurs(place.dli_fname);
-    if (!ours && !std::strstr(place.dli_fname, "/libwx_")) return false;
-    if (place.dli_sname && isDestructor(place.dli_sname)) return false;
-    auto table = static_cast<const unsigned char*>(_Unwind_GetLanguageSpecificData(context));
-    if (!table) return true;
-    CallSites sites = readCallSites(table, call - _Unwind_GetRegionStart(context));
-    // Of wx's functions, only destructors are noexcept, and one without a name may be such.
-    return sites.listsCall && (sites.letsAnyOut || ours || place.dli_sname);
-}
-
-struct Walk {
-    // A local variable of the function that catches.
-    std::uintptr_t goal;
-    bool arrived = false;
-};
-
-_Unwind_Reason_Code step(_Unwind_Context* context, void* state) {
-    auto& walk = *static_cast<Walk*>(state);
-    // Here that is the lowest address of the frame, so the one that holds the goal has been passed.
-    walk.arrived = _Unwind_GetCFA(context) > walk.goal;
-    return walk.arrived || !canPass(context) ? _URC_END_OF_STACK : _URC_NO_REASON;
-}
 
 const void* findCatcher() {
     Frame* frame = innermostFrame();
@@ -95,10 +18,7 @@ void unwindIfSound(const wxString& file, const wxString& condition) {
     // it asserts of the flags of a sizer's item.
     bool recovers = condition.StartsWith("\"") || file.EndsWith("/sizer.cpp");
     const void* catcher = recovers || std::uncaught_exceptions() ? nullptr : findCatcher();
-    if (!catcher) return;
-    Walk walk{reinterpret_cast<std::uintptr_t>(catcher)};
-    _Unwind_Backtrace(step, &walk);
-    if (walk.arrived) throw AssertionUnwinding();
+    if (catcher && port::canUnwindTo(catcher)) throw AssertionUnwinding();
 }
 
 }  // namespace wxosgi

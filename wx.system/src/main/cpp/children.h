@@ -2,7 +2,7 @@
 // it misses the end of children.
 #pragma once
 
-#include <sys/types.h>
+#include <wx/arrstr.h>
 #include <wx/string.h>
 
 #include <optional>
@@ -11,13 +11,19 @@
 namespace children {
 
 // A descriptor of -1 leaves the child that of this process.
-pid_t spawn(const std::vector<wxString>& arguments, int input, int output, int errors);
+int spawn(const std::vector<wxString>& arguments, int input, int output, int errors);
 // Starts a child that has nothing to read.
-pid_t spawnWithoutInput(const std::vector<wxString>& arguments, int output = -1, int errors = -1);
+int spawnWithoutInput(const std::vector<wxString>& arguments, int output = -1, int errors = -1);
 
 // Both give the exit code or minus the signal, and only the first waits for it.
-int reap(pid_t pid);
-std::optional<int> reapIfEnded(pid_t pid);
+int reap(int pid);
+std::optional<int> reapIfEnded(int pid);
+
+// From 0 to 100, where 50 is normal.
+void setPriority(int pid, unsigned priority);
+bool isThisProcess(int pid);
+// By the system's rules of quoting.
+wxArrayString split(const wxString& command);
 
 // The end that this process keeps never blocks.
 class Pipe {
@@ -61,5 +67,5 @@ public:
 private:
     children::Pipe outputPipe_;
     children::Pipe errorPipe_;
-    pid_t pid_;
+    int pid_;
 };

@@ -54,7 +54,7 @@ struct GuardOf {
 template <class Window>
 using Guarded = typename GuardOf<Window>::Type;
 
-// An object without its GTK widget if a resource loader waits for one of this class, and otherwise null.
+// An object that is not yet created if a resource loader waits for one of this class, and otherwise null.
 template <class T>
 T* constructForLoader() {
     if constexpr (std::is_base_of_v<wxWindow, T> && std::is_default_constructible_v<T>) {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include <wx/log.h>
-#include <wxosgi/data_view_rows.h>
+#include <wxosgi/data_view_port.h>
 
 #include <functional>
 #include <list>

@@ -9,7 +9,7 @@
 #include <wx/simplebook.h>
 #include <wx/treebook.h>
 #include <wxosgi/binding.h>
-#include <wxosgi/gtk.h>
+#include <wxosgi/control_port.h>
 #include <wxosgi/guarded_tabs.h>
 
 namespace wxosgi {
@@ -91,16 +91,11 @@ struct AsksBeforeTurning : Book {
     }
 };
 
-// GTK repeats a click on an arrow by a timer. If a handler hides the notebook during that click, the timer outlives it.
 template <class Book>
-struct StopsScrolling : Book {
+struct EndsInOrder : Book {
     using Book::Book;
 
-    ~StopsScrolling() override {
-        static auto emit = gtk::function<void(void*, const char*, ...)>("g_signal_emit_by_name");
-        // GTK stops when it learns that another widget has taken the input.
-        if (this->GetHandle()) emit(this->GetHandle(), "grab-notify", 0);
-    }
+    ~EndsInOrder() override { port::prepareToDelete(this); }
 };
 
 // For the books that show and hide their pages themselves.
@@ -189,7 +184,7 @@ struct EndsSubPagesLater : Book {
 
 template <class Book>
 struct GuardOf<Book, std::enable_if_t<std::is_base_of_v<wxNotebook, Book>>> {
-    using Type = KeepsAPage<AsksBeforeTurning<StopsScrolling<Book>>>;
+    using Type = KeepsAPage<AsksBeforeTurning<EndsInOrder<Book>>>;
 };
 
 template <class Book>

@@ -57,9 +57,20 @@ struct SelectsWithinText : Editor {
     }
 };
 
+// What the spec keeps of an editor between calls.
+struct EditorMemory {
+    // The length of the text when the collection of undo was last switched.
+    int lengthWithUndo = 0;
+};
+
+template <class Editor>
+struct WithMemory : Editor, EditorMemory {
+    using Editor::Editor;
+};
+
 template <class Editor>
 struct GuardOf<Editor, std::enable_if_t<std::is_base_of_v<wxStyledTextCtrl, Editor>>> {
-    using Type = SelectsWithinText<ShowsOneMenu<ClosesGapsFirst<MovesOneRange<Editor>>>>;
+    using Type = SelectsWithinText<ShowsOneMenu<ClosesGapsFirst<MovesOneRange<WithMemory<Editor>>>>>;
 };
 
 }  // namespace wxosgi

@@ -5,7 +5,7 @@
 #include <wx/sizer.h>
 #include <wx/statbox.h>
 #include <wx/window.h>
-#include <wxosgi/gtk.h>
+#include <wxosgi/port.h>
 
 #include <initializer_list>
 

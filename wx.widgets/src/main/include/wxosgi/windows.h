@@ -13,6 +13,7 @@
 #include <wxosgi/handlers.h>
 #include <wxosgi/parts.h>
 #include <wxosgi/running_code.h>
+#include <wxosgi/window_tree.h>
 
 namespace wxosgi {
 
@@ -124,7 +125,7 @@ inline wxSize checkedSize(const wxSize& size) {
 
 // GTK crashes on a child of a control that has no client area.
 inline bool hasRoomForChildren(wxWindow* window) {
-    return window->m_wxwindow || dynamic_cast<wxBookCtrlBase*>(window) || wxDynamicCast(window, wxStaticBox) ||
+    return port::hasClientArea(window) || dynamic_cast<wxBookCtrlBase*>(window) || wxDynamicCast(window, wxStaticBox) ||
            wxDynamicCast(window, wxToolBar);
 }
 

@@ -50,7 +50,7 @@ class AssertionTest {
         ui.run(() -> {
             assertThat(itemsAfter(Rack::complain)).isZero();
             assertThat(itemsAfter(Rack::complainInDestructor)).isOne();
-            assertThat(itemsAfter(Rack::complainInsideGlib)).isOne();
+            assertThat(itemsAfter(Rack::complainInsideC)).isOne();
             assertThat(itemsAfter(Rack::declineThenAdd)).isOne();
         });
     }

@@ -269,4 +269,44 @@ class TextCtrlTest {
             assertThat(folder.resolve("text")).usingCharset(UTF_8).hasContent(TEXT);
         });
     }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aHandlerOfTheFocusReplacesTheTextOfAFrozenControl(Ui ui, UiDriver driver) {
+        Panel panel = Stage.show(ui, Panel::new);
+        TextCtrl other = ui.call(() -> new TextCtrl(panel));
+        TextCtrl text = ui.call(() -> new TextCtrl(panel, "one\ntwo\nthree", LINES));
+        ui.run(() -> text.setSize(0, 50, 200, 100));
+        driver.type(other, "");
+        ui.run(() -> text.onSetFocus(event -> {
+            event.skip();
+            text.freeze();
+            text.thaw();
+            text.positionToCoords(10);
+            text.freeze();
+            text.setValue("other");
+            text.thaw();
+            text.disable();
+        }));
+
+        driver.click(text);
+
+        awaitValue(ui, text, "other");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aHandlerOfAKeyMovesTheControlAndEndsIt(Ui ui, UiDriver driver) {
+        TextCtrl text = focused(ui, driver, "", LINES);
+        ui.run(() -> text.onKeyDown(event -> {
+            event.skip();
+            text.reparent(new Panel(text.getParent()));
+            text.setFocus();
+            text.destroy();
+        }));
+
+        new Hands(ui, driver).press("F2");
+
+        assertThat(text.isDestroyed()).isTrue();
+    }
 }

@@ -78,4 +78,32 @@ class ToolBarTest {
         driver.waitUntil("the tools have gone", () -> bar.getToolsCount() == 0);
         driver.waitForIdle();
     }
+
+    @Test
+    void eachHandlerOfAControlHearsOfOneSizeEventOnce(Ui ui, UiDriver driver) {
+        TextCtrl field = Stage.show(ui, frame -> {
+            ToolBar bar = frame.createToolBar();
+            var made = new TextCtrl(bar);
+            bar.addControl(made);
+            bar.realize();
+            return made;
+        });
+        driver.waitUntil("it is shown", field::isShownOnScreen);
+        driver.waitForIdle();
+        List<String> seen = new CopyOnWriteArrayList<>();
+
+        ui.run(() -> {
+            for (String name : List.of("first", "second")) {
+                field.onSize(event -> {
+                    event.skip();
+                    seen.add(name);
+                });
+            }
+            field.postSizeEvent();
+        });
+
+        driver.waitUntil("both have run", () -> seen.size() >= 2);
+        driver.waitForIdle();
+        assertThat(seen).containsExactlyInAnyOrder("first", "second");
+    }
 }

@@ -192,6 +192,20 @@ class XrcTest {
     }
 
     @Test
+    void aControlCannotGoIntoADialogThatItOwns(Scope scope, Ui ui) {
+        ResourceTable table =
+                Xrc.tableOf(scope, "<object class='wxDialog' name='d'><object class='unknown' name='slot'/></object>");
+        ui.run(() -> {
+            var owner = new Panel(new Frame(null, "Test"));
+            Dialog dialog = table.loadDialog(owner, "d").value();
+
+            assertThatThrownBy(() -> table.attachUnknownControl(dialog, "slot", owner))
+                    .isInstanceOf(IllegalArgumentException.class)
+                    .hasMessageContaining("cannot go into that place");
+        });
+    }
+
+    @Test
     void referencesAreMergedWithTheirChanges(Scope scope, Ui ui) {
         ResourceTable table =
                 Xrc.tableOf(scope, DIALOG + "<object_ref ref=\"ask\" name=\"again\"><title>Again</title></object_ref>");

@@ -1,7 +1,7 @@
 // What the repairs of GTK ask of the toolkit as a whole.
 #pragma once
 
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 
 #include <memory>
 #include <vector>
@@ -63,18 +63,6 @@ inline std::vector<void*> topLevelWindows() {
     std::vector<void*> windows;
     for (List* entry = first.get(); entry; entry = entry->next) windows.push_back(entry->window);
     return windows;
-}
-
-inline void* retain(void* object) {
-    static auto ref = function<void*(void*)>("g_object_ref");
-    return ref(object);
-}
-
-// It has the shape of a source's function that runs once.
-inline int release(void* object) {
-    static auto unref = function<void(void*)>("g_object_unref");
-    unref(object);
-    return false;
 }
 
 }  // namespace wxosgi::gtk

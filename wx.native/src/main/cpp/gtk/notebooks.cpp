@@ -1,9 +1,9 @@
 // wx tells GTK only halfway of a notebook's child that is not a page. When the notebook moves to another parent, GTK
 // would leave that child with a window that is gone, and abort later.
 #include <wx/notebook.h>
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 
-#include "internal.h"
+#include "mends.h"
 
 namespace wxosgi {
 namespace {
@@ -17,7 +17,7 @@ void unrealizeChildren(void*, wxWindow* book) {
 
 }  // namespace
 
-void secureNotebook(wxWindow* window) {
+void port::mendWindow(wxWindow* window) {
     if (!wxDynamicCast(window, wxNotebook) || !window->GetHandle()) return;
     gtk::connect(window->GetHandle(), "unrealize", unrealizeChildren, window);
 }

@@ -5,7 +5,7 @@
 #include <wx/dataview.h>
 #include <wx/toplevel.h>
 #include <wx/weakref.h>
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 #include <wxosgi/running_code.h>
 
 #include <algorithm>
@@ -44,6 +44,17 @@ public:
         if (items_) items_->views.erase(std::find(items_->views.begin(), items_->views.end(), this));
         items_ = items;
         if (items_) items_->views.push_back(this);
+    }
+
+    // wx crashes on most questions to a view without one.
+    static bool hasModel(wxDataViewCtrl* view) { return view->GtkGetInternal(); }
+
+    // wx expects no filter of the selection with each new model, but leaves that of the old one.
+    void forgetOldModel() {
+        static auto selectionOf = gtk::function<void*(void*)>("gtk_tree_view_get_selection");
+        static auto setFilter =
+            gtk::function<void(void*, void*, void*, void*)>("gtk_tree_selection_set_select_function");
+        setFilter(selectionOf(view()->GtkGetTreeView()), nullptr, nullptr, nullptr);
     }
 
     bool knows(const wxDataViewItem& item) const { return items_ ? items_->knows(item) : listed.count(item.GetID()); }
@@ -196,9 +207,8 @@ protected:
     }
 
     void* editedArea() {
-        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
         for (unsigned column = 0; edited_.IsOk() && column < view()->GetColumnCount(); column++) {
-            if (void* area = areaOf(view()->GetColumn(column)->GetGtkHandle()); editorIn(area)) return area;
+            if (void* area = areaOf(view()->GetColumn(column)); editorIn(area)) return area;
         }
         return nullptr;
     }
@@ -206,7 +216,6 @@ protected:
     // GTK starts an edit with the path and the text that the column was last prepared with. A handler that lets the
     // view paint, as under a dialog, frees the one and changes the other. So the column gets a copy to free.
     void keepPathOf(const wxDataViewColumn* column) {
-        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
         static auto pathIn = gtk::function<char*(void*)>("gtk_cell_area_get_current_path_string");
         static auto copy = gtk::function<char*(const char*)>("g_strdup");
         static auto release = gtk::function<void(void*)>("g_free");
@@ -217,16 +226,15 @@ protected:
                 char* path;
             } * state;
         };
-        auto area = static_cast<CellArea*>(areaOf(column->GetGtkHandle()));
+        auto area = static_cast<CellArea*>(areaOf(column));
         char*& path = area->state->path;
         if (path && path == pathIn(area)) keptPaths_.emplace_back(std::exchange(path, copy(path)), release);
     }
 
     // That path is out of date if the handler has moved the row.
     void followFromTheStart(const wxDataViewColumn* column) {
-        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
         constexpr char kIsFollowed[] = "wxosgi-is-followed";
-        void* area = areaOf(column->GetGtkHandle());
+        void* area = areaOf(column);
         if (gtk::attachment(area, kIsFollowed)) return;
         gtk::attach(area, kIsFollowed, area);
         auto follow = +[](void*, void*, void*, void*, const char*, ViewRows* rows) { rows->followEditedRow(); };
@@ -245,12 +253,11 @@ protected:
     void removeForgottenEditors() {
         using Visit = void(void*, ViewRows*);
         static auto forChildren = gtk::function<void(void*, Visit*, ViewRows*)>("gtk_container_foreach");
-        static auto areaOf = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
         static auto remove = gtk::function<void(void*, void*)>("gtk_container_remove");
         Visit* removeIfForgotten = [](void* editor, ViewRows* rows) {
             wxDataViewCtrl* view = rows->view();
             for (unsigned column = 0; column < view->GetColumnCount(); column++) {
-                if (editorIn(areaOf(view->GetColumn(column)->GetGtkHandle())) == editor) return;
+                if (editorIn(areaOf(view->GetColumn(column))) == editor) return;
             }
             remove(view->GtkGetTreeView(), editor);
         };
@@ -286,6 +293,11 @@ private:
         return {static_cast<_GtkTreePath*>(path), release};
     }
 
+    static void* areaOf(const wxDataViewColumn* column) {
+        static auto get = gtk::function<void*(void*)>("gtk_cell_layout_get_area");
+        return get(column->GetGtkHandle());
+    }
+
     static void* editorIn(void* area) {
         static auto editorOf = gtk::function<void*(void*)>("gtk_cell_area_get_edit_widget");
         return editorOf(area);
@@ -293,14 +305,10 @@ private:
 
     // An editor that is cancelled while it takes the focus gets that all the same, and GTK does not keep it alive.
     void takeFocusBackLater(void* editor) {
-        static auto ref = gtk::function<void*(void*)>("g_object_ref");
-        static auto unref = gtk::function<void(void*)>("g_object_unref");
-        static auto focusOf = gtk::function<void*(void*)>("gtk_window_get_focus");
-        static auto setFocus = gtk::function<void(void*, void*)>("gtk_window_set_focus");
-        view()->CallAfter([this, editor = ref(editor)] {
+        view()->CallAfter([this, editor = gtk::retain(editor)] {
             void* window = wxGetTopLevelParent(view())->GetHandle();
-            if (focusOf(window) == editor) setFocus(window, view()->GtkGetTreeView());
-            unref(editor);
+            if (gtk::focusOf(window) == editor) gtk::setFocus(window, view()->GtkGetTreeView());
+            gtk::release(editor);
         });
     }
 

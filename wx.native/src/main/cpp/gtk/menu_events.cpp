@@ -7,8 +7,8 @@
 
 #include <deque>
 
-#include "gtk_state.h"
-#include "internal.h"
+#include "mends.h"
+#include "state.h"
 
 namespace wxosgi {
 namespace {
@@ -23,12 +23,12 @@ struct Report {
 auto& waiting = *new std::deque<Report>;
 const wxEvent* beingSent = nullptr;
 
-int sendWaiting(void* = nullptr) {
+void sendWaiting() {
     while (!waiting.empty()) {
         Report report = waiting.front();
         waiting.pop_front();
         // For a loop that the handler runs.
-        if (!waiting.empty()) scheduleOnUiThread(kGlibHighPriority, sendWaiting);
+        if (!waiting.empty()) port::postToLoop(port::Turn::BeforeInput, sendWaiting);
         // The frame still has to take back the help text of a menu that is gone.
         if (!report.menu && report.type != wxEVT_MENU_CLOSE) continue;
         wxMenuEvent event(report.type, report.id, report.menu);
@@ -36,7 +36,6 @@ int sendWaiting(void* = nullptr) {
         wxON_BLOCK_EXIT_SET(beingSent, outer);
         wxMenu::ProcessMenuEvent(report.menu, event, report.window);
     }
-    return false;
 }
 
 void sendBeforeCommand(const gtk::Value* arguments) {
@@ -64,7 +63,7 @@ bool postponeMenuEvent(wxEvent& event) {
         sendWaiting();
         return false;
     }
-    if (waiting.empty()) scheduleOnUiThread(kGlibHighPriority, sendWaiting);
+    if (waiting.empty()) port::postToLoop(port::Turn::BeforeInput, sendWaiting);
     waiting.push_back({type, report->GetMenuId(), menu, menu->GetWindow()});
     return true;
 }

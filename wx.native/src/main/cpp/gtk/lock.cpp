@@ -4,7 +4,7 @@
 
 #include <mutex>
 
-#include "internal.h"
+#include "mends.h"
 
 namespace wxosgi {
 namespace {

@@ -2,7 +2,7 @@
 // so without any call that could be refused, for instance in a window with a huge virtual size.
 #include <wx/window.h>
 
-#include "internal.h"
+#include "mends.h"
 
 namespace wxosgi {
 

@@ -2,8 +2,6 @@
 // follow the user without calling setlocale and mirroring all windows for some languages. It would also give the date
 // picker formats that wx cannot read back, as those of Czechia and India. So wx's "C" locale stays, and gets better
 // answers.
-#include "region.h"
-
 #include <langinfo.h>
 #include <locale.h>
 #include <wx/uilocale.h>
@@ -11,7 +9,9 @@
 #include <cstddef>
 #include <utility>
 
-namespace wxosgi {
+#include "runtime_port.h"
+
+namespace wxosgi::port {
 namespace {
 
 // Empty if the user's locale for the category is not installed.
@@ -111,4 +111,4 @@ void followUsersRegion() {
     __atomic_store_n(&functions, reinterpret_cast<const char*>(&users->vtable) + kFirstFunction, __ATOMIC_RELEASE);
 }
 
-}  // namespace wxosgi
+}  // namespace wxosgi::port

@@ -2,14 +2,15 @@
 // font, a colour or a state in between would have freed that style.
 #include <wx/app.h>
 
-#include "gtk_state.h"
-#include "internal.h"
+#include "mends.h"
+#include "state.h"
 
 namespace wxosgi {
 namespace {
 
 auto& kept = *new std::vector<void*>;
 int keepers = 0;
+unsigned long hook = 0;
 
 int keepOldStyle(void*, unsigned, const gtk::Value* arguments, void*) {
     // The argument describes the change, and begins with the old style.
@@ -29,16 +30,17 @@ unsigned styleSignal() {
 }  // namespace
 
 // Not for good, since a hook slows every change of a style.
-StyleKeeper::StyleKeeper() {
+port::RunningHandler::RunningHandler(wxEventType type)
+    : interruptsLayoutOrPainting_(type == wxEVT_SIZE || type == wxEVT_PAINT) {
     using AddHook = unsigned long(unsigned, unsigned, decltype(&keepOldStyle), void*, void*);
     static auto addHook = gtk::function<AddHook>("g_signal_add_emission_hook");
-    if (keepers++ == 0 && styleSignal()) hook_ = addHook(styleSignal(), 0, keepOldStyle, nullptr, nullptr);
+    if (!interruptsLayoutOrPainting_) return;
+    if (keepers++ == 0 && styleSignal()) hook = addHook(styleSignal(), 0, keepOldStyle, nullptr, nullptr);
 }
 
-StyleKeeper::~StyleKeeper() {
+port::RunningHandler::~RunningHandler() {
     static auto removeHook = gtk::function<void(unsigned, unsigned long)>("g_signal_remove_emission_hook");
-    keepers--;
-    if (hook_) removeHook(styleSignal(), hook_);
+    if (interruptsLayoutOrPainting_ && --keepers == 0 && hook) removeHook(styleSignal(), hook);
 }
 
 void releaseOldStyles() {

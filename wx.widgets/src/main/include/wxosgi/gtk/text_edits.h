@@ -4,12 +4,12 @@
 
 #include <wx/textctrl.h>
 #include <wxosgi/event_hold.h>
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 #include <wxosgi/handlers.h>
 
 #include <optional>
 
-namespace wxosgi {
+namespace wxosgi::port {
 
 // Sends one text event when an edit is complete, and keeps the iterators of the edit valid.
 class TextEdits {
@@ -23,7 +23,6 @@ public:
         gtk::connect(buffer, "begin-user-action", begin, text);
         gtk::connect(buffer, "end-user-action", end, text);
         gtk::connect(buffer, "insert-text", typeAtCursor, text);
-        gtk::connect(text->GetConnectWidget(), "notify::buffer", forgetLineOfOldBuffer, nullptr);
         if (text->HasFlag(wxTE_AUTO_URL)) {
             gtk::connect(buffer, "delete-range", noteDeletion, text);
             gtk::connect(buffer, "delete-range", returnToDeletion, text, gtk::Order::AfterGtk);
@@ -42,20 +41,6 @@ public:
 private:
     static constexpr char kBuffer[] = "wxosgi-text-buffer";
     static constexpr char kState[] = "wxosgi-text-edits";
-
-    // A frozen control shows another buffer. GTK goes on pointing at the line that it has looked at last, also when
-    // that buffer is gone, until it looks at another.
-    static void forgetLineOfOldBuffer(void* view, void*, void*) {
-        static auto isEnding = gtk::function<int(void*)>("gtk_widget_in_destruction");
-        static auto bufferIn = gtk::function<void*(void*)>("gtk_text_view_get_buffer");
-        static auto getStart = gtk::function<void(void*, void*)>("gtk_text_buffer_get_start_iter");
-        static auto locate = gtk::function<void(void*, const void*, int*)>("gtk_text_view_get_iter_location");
-        if (isEnding(view)) return;
-        void* start[16];
-        int place[4];
-        getStart(bufferIn(view), start);
-        locate(view, start, place);
-    }
 
     static TextEdits& of(wxTextCtrl* text) {
         return *static_cast<TextEdits*>(gtk::attachment(text->GetHandle(), kState));
@@ -117,7 +102,6 @@ bool showsHint(const Entry* entry) {
     return !hint.empty() && entry->GetLastPosition() == long(hint.length()) && entry->GetValue().empty();
 }
 
-// Makes what a program does to the text one edit, as GTK does for what the user does.
 template <class Entry, class Change>
 void editText(Entry* entry, Change change) {
     static auto begin = gtk::function<void(void*)>("gtk_text_buffer_begin_user_action");
@@ -132,4 +116,4 @@ void editText(Entry* entry, Change change) {
     change();
 }
 
-}  // namespace wxosgi
+}  // namespace wxosgi::port

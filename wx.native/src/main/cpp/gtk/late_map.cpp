@@ -3,7 +3,7 @@
 #include <wx/toplevel.h>
 #include <wxosgi/gtk.h>
 
-#include "internal.h"
+#include "mends.h"
 
 namespace wxosgi {
 

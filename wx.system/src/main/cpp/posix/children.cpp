@@ -4,9 +4,12 @@
 #include <poll.h>
 #include <signal.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <wx/cmdline.h>
+#include <wx/filefn.h>
 #include <wx/log.h>
 #include <wxosgi/binding.h>
 
@@ -172,6 +175,20 @@ int Pipe::write(const std::vector<unsigned char>& bytes) {
     ssize_t count = ::write(own_, bytes.data(), bytes.size());
     if (count < 0 && errno != EAGAIN) failWith(errno, "Cannot write to the child");
     return std::max<ssize_t>(count, 0);
+}
+
+void setPriority(pid_t pid, unsigned priority) {
+    int niceness = 20 - static_cast<int>(priority) * 2 / 5;
+    setpriority(PRIO_PROCESS, pid, niceness);
+}
+
+// A signal to any of its threads goes to the whole process.
+bool isThisProcess(pid_t pid) {
+    return pid == getpid() || wxDirExists(wxString("/proc/self/task/") << pid);
+}
+
+wxArrayString split(const wxString& command) {
+    return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
 }
 
 }  // namespace children

@@ -1,14 +1,9 @@
 // Keeps GTK from using a widget that a handler has ended in the middle of a change of focus.
-#include "gtk_state.h"
-#include "internal.h"
+#include "mends.h"
+#include "state.h"
 
 namespace wxosgi {
 namespace {
-
-void* focusOf(void* window) {
-    static auto get = gtk::function<void*(void*)>("gtk_window_get_focus");
-    return get(window);
-}
 
 // Disabling a window takes the focus from the widget inside it. If that is a cell's or a label's editor, it is freed
 // then, and GTK goes on using it.
@@ -18,9 +13,8 @@ void keepUntilIdle(void* widget) {
 }
 
 void forgetFocus(void* widget, void*) {
-    static auto setFocus = gtk::function<void(void*, void*)>("gtk_window_set_focus");
     for (void* window : gtk::topLevelWindows()) {
-        if (focusOf(window) == widget) return setFocus(window, nullptr);
+        if (gtk::focusOf(window) == widget) return gtk::setFocus(window, nullptr);
     }
 }
 
@@ -33,7 +27,7 @@ void forgetFocusWhenDestroyed(void* widget) {
 }
 
 void onFocusChange(const gtk::Value* arguments) {
-    if (void* losing = focusOf(arguments[0].object())) keepUntilIdle(losing);
+    if (void* losing = gtk::focusOf(arguments[0].object())) keepUntilIdle(losing);
     if (void* gaining = arguments[1].object()) forgetFocusWhenDestroyed(gaining);
 }
 

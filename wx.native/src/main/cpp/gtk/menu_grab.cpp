@@ -1,8 +1,8 @@
 // If a handler hides or ends a menu's owner while the menu opens, GTK goes on to give all input to that menu, for good.
 #include <wx/window.h>
 
-#include "gtk_state.h"
-#include "internal.h"
+#include "mends.h"
+#include "state.h"
 
 namespace wxosgi {
 namespace {
@@ -21,8 +21,7 @@ void popDown(void* menu) {
 }  // namespace
 
 bool isWaitingInMenu() {
-    static auto loopDepth = gtk::function<int()>("g_main_depth");
-    return menuThatHoldsInput() && loopDepth() > 1 + static_cast<int>(modalDialogs.size());
+    return menuThatHoldsInput() && port::loopDepth() > 1 + static_cast<int>(modalDialogs.size());
 }
 
 void endGrabOfHiddenMenu() {
@@ -32,10 +31,9 @@ void endGrabOfHiddenMenu() {
 
 void closeMenuInside(wxWindow* window) {
     static auto ownerOf = gtk::function<void*(void*)>("gtk_menu_get_attach_widget");
-    static auto isInside = gtk::function<int(void*, void*)>("gtk_widget_is_ancestor");
     void* menu = window->GetHandle() ? menuThatHoldsInput() : nullptr;
     void* owner = menu ? ownerOf(menu) : nullptr;
-    if (owner && (owner == window->GetHandle() || isInside(owner, window->GetHandle()))) popDown(menu);
+    if (owner && (owner == window->GetHandle() || gtk::isInside(owner, window->GetHandle()))) popDown(menu);
 }
 
 }  // namespace wxosgi

@@ -1,8 +1,8 @@
 // After the mouse has moved, GTK holds back all input until it has laid out and painted the next frame. A menu or a
 // dialog that a handler shows in the middle of that would wait for input for ever. So the pause ends as the frame
 // begins, from when on only such a nested loop can take input anyway.
-#include "gtk_state.h"
-#include "internal.h"
+#include "mends.h"
+#include "state.h"
 
 namespace wxosgi {
 namespace {

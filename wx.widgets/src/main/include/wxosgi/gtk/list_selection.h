@@ -3,9 +3,9 @@
 
 #include <wx/listbox.h>
 #include <wxosgi/event_hold.h>
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 
-namespace wxosgi {
+namespace wxosgi::port {
 
 // wx sends no event when the user picks the index that it has reported last, even if that is another item by now.
 inline void rememberSelection(wxWindow* control) {
@@ -49,8 +49,7 @@ struct HeldClick {
           }) {}
 
     static int begin(void* view, const int* eventType, wxListBox* list) {
-        constexpr int kGdkButtonPress = 4;
-        if (*eventType == kGdkButtonPress && !gtk::attachment(view, kKey)) {
+        if (*eventType == gtk::kButtonPress && !gtk::attachment(view, kKey)) {
             gtk::attach(view, kKey, new HeldClick(list), [](void* held) { delete static_cast<HeldClick*>(held); });
         }
         return false;
@@ -74,4 +73,4 @@ inline void watchCursor(wxListBox* list) {
     gtk::connect(list->GetConnectWidget(), "move-cursor", moveCursorBeforeTelling, list);
 }
 
-}  // namespace wxosgi
+}  // namespace wxosgi::port

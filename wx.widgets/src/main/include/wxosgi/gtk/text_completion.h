@@ -2,9 +2,9 @@
 #pragma once
 
 #include <wx/textctrl.h>
-#include <wxosgi/gtk_objects.h>
+#include <wxosgi/gtk/objects.h>
 
-namespace wxosgi {
+namespace wxosgi::port {
 
 inline void followSuggestions(void* entry, int isFree, wxWindow* control) {
     static auto hasFocus = gtk::function<int(void*)>("gtk_widget_has_focus");
@@ -13,7 +13,7 @@ inline void followSuggestions(void* entry, int isFree, wxWindow* control) {
 }
 
 template <class Entry>
-bool complete(Entry* control, const wxArrayString& choices) {
+bool suggest(Entry* control, const wxArrayString& choices) {
     constexpr char kFollowed[] = "wxosgi-suggestions";
     if (!control->AutoComplete(choices)) return false;
     void* entry = control->GetConnectWidget();
@@ -24,4 +24,4 @@ bool complete(Entry* control, const wxArrayString& choices) {
     return true;
 }
 
-}  // namespace wxosgi
+}  // namespace wxosgi::port

@@ -66,7 +66,9 @@ int adjust(std::string& acl, int permissions, int mostForGroup) {
 
 }  // namespace
 
-void copy(const char* original, const char* file, int permissions) {
+void copy(const wxString& originalPath, const wxString& path, int permissions) {
+    wxCharBuffer originalName = originalPath.fn_str(), name = path.fn_str();
+    const char *original = originalName, *file = name;
     struct stat status;
     if (stat(original, &status) != 0) failTo("owner");
     copyAttributes(original, file);

@@ -1,0 +1,37 @@
+// What the specs of controls need of the toolkit's own controls. Each port defines all of it.
+#pragma once
+
+#include <wx/choice.h>
+#include <wx/notebook.h>
+#include <wx/radiobut.h>
+#include <wx/textctrl.h>
+
+namespace wxosgi::port {
+
+// For a control that has been created. It may also specialise GuardOf.
+inline void mendControl(wxWindow* control);
+
+// Makes what a program does to the text one edit, as the toolkit does for what the user does.
+template <class Entry, class Change>
+void editText(Entry* entry, Change change);
+// Whether wx shows the hint as if it were the text.
+template <class Entry>
+bool showsHint(const Entry* entry);
+template <class Entry>
+bool suggest(Entry* entry, const wxArrayString& choices);
+
+// In constant time.
+inline int countOf(const wxChoice* choice);
+// After a change of the items of a choice or a list.
+inline void rememberSelection(wxWindow* control);
+
+// For one that belongs to no group.
+inline void prepareToClear(wxRadioButton* button);
+
+inline void prepareToDelete(wxNotebook* book);
+
+}  // namespace wxosgi::port
+
+#ifdef __WXGTK__
+#include <wxosgi/gtk/controls.h>
+#endif
