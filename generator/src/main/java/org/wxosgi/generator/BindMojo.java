@@ -99,7 +99,8 @@ public final class BindMojo extends AbstractMojo {
                 List.of(work.resolve("include"), main.resolve("include"), main.resolve("cpp")),
                 compilerOptions,
                 getLog()::info);
-        Map<String, Long> constants = readConstants(bindings, build, work.resolve("constants.cpp"));
+        Map<String, Long> constants = new ConstantValues(bindings.constants(), build, work.resolve("constants.cpp"))
+                .find(main.resolve("specs"));
         List<Path> sources = new ArrayList<>(Folders.files(work.resolve("cpp"), ".cpp"));
         sources.addAll(Folders.files(main.resolve("cpp"), ".cpp"));
         packLibrary(build.library(sources, linkOptions), classes);
@@ -111,20 +112,6 @@ public final class BindMojo extends AbstractMojo {
         Folders.mirror(classes.resolve(PACKED + "specs"), specTexts);
         Folders.mirror(classes.resolve(PACKED + "include"), Folders.read(main.resolve("include"), ".h"));
         Folders.write(classes.resolve(PACKED + "classes"), bindings.classIndex().getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static Map<String, Long> readConstants(Bindings bindings, NativeBuild build, Path program)
-            throws IOException {
-        Map<String, Long> constants = new HashMap<>();
-        List<String> expressions = bindings.constantExpressions();
-        if (!expressions.isEmpty()) {
-            Folders.write(program, bindings.constantPrinter().getBytes(StandardCharsets.UTF_8));
-            List<String> values = build.outputOf(program).lines().toList();
-            for (int i = 0; i < expressions.size(); i++) {
-                constants.put(expressions.get(i), Long.parseLong(values.get(i)));
-            }
-        }
-        return constants;
     }
 
     /** wx.native unpacks the library under the hash beside it, which saves hashing at every start. */

@@ -116,7 +116,8 @@ public final class NativeBuild {
         return library;
     }
 
-    private Path compile(Path source) throws IOException {
+    /** Returns the object file. */
+    public Path compile(Path source) throws IOException {
         Path object = products.resolve(Tools.hash(toolchainHash + withOwnHeaders(source, new HashSet<>())) + ".o");
         if (!Files.exists(object)) {
             log.accept("Compiling " + source.getFileName());

@@ -50,25 +50,8 @@ public final class Bindings {
         return cpp;
     }
 
-    /** The C++ expressions whose values Java needs. */
-    public List<String> constantExpressions() {
-        return constants().map(Spec.Constant::value).toList();
-    }
-
-    /** A program that prints the value of each of {@link #constantExpressions}, one a line. */
-    public String constantPrinter() {
-        var out = new Source().line("#include <cstdio>");
-        specs.stream()
-                .filter(spec ->
-                        spec.classes().anyMatch(type -> !type.constants().isEmpty()))
-                .flatMap(spec -> spec.headers().stream())
-                .distinct()
-                .forEach(header -> out.line("#include " + header));
-        out.gap().open("int main()");
-        constants()
-                .forEach(constant -> out.from(constant.at())
-                        .line("std::printf(\"%lld\\n\", static_cast<long long>(" + constant.value() + "));"));
-        return out.close().toString();
+    public CppConstants constants() {
+        return new CppConstants(specs);
     }
 
     /** The lines of the index from which wx.core learns which Java class binds which native one. */
@@ -146,10 +129,6 @@ public final class Bindings {
         out.line("std::vector<wxosgi::Function> table;").line("std::vector<wxosgi::Permit> permits;");
         entries.forEach(entry -> out.line(entry + "(table, permits);"));
         return out.line("wxosgi::openLibrary(call, table, permits);").close().toString();
-    }
-
-    private Stream<Spec.Constant> constants() {
-        return specs.stream().flatMap(Spec::classes).flatMap(type -> type.constants().stream());
     }
 
     private static String pathOf(String qualifiedName) {
