@@ -19,6 +19,7 @@
   <modules>
     <module>bom</module>
     <module>generator</module>
+    <module>wx.os</module>
     <module>wx.native</module>
     <module>wx.core</module>
     <module>wx.files</module>
@@ -178,6 +179,25 @@
               <goals>
                 <goal>bind</goal>
               </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- As sources, since classes that bnd had copied would hide newer ones from the next incremental build. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
+          <executions>
+            <execution>
+              <id>wx.os</id>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <sources>
+                  <source>${project.basedir}/../wx.os/src/main/java</source>
+                </sources>
+              </configuration>
             </execution>
           </executions>
         </plugin>

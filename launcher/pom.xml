@@ -256,6 +256,11 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Compiles wx.os in. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -7,12 +7,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import wx.internal.os.NativeLibraries;
+import wx.internal.os.UserFolders;
 
 /** Loads libraries, and never unloads one: wx keeps their vtables and signal handlers. */
 final class Libraries {
-    // Binding every symbol at once turns a wrong wx into an error here, instead of an abort at the first call.
-    private static final int RTLD_NOW = 2;
-
     private static final Map<Path, NativeLibrary> LOADED = new HashMap<>();
 
     private Libraries() {}
@@ -28,12 +27,13 @@ final class Libraries {
         try {
             return LOADED.computeIfAbsent(
                     file,
-                    key -> NativeLibrary.getInstance(key.toString(), Map.of(Library.OPTION_OPEN_FLAGS, RTLD_NOW)));
+                    key -> NativeLibrary.getInstance(
+                            key.toString(), Map.of(Library.OPTION_OPEN_FLAGS, NativeLibraries.openFlags())));
         } catch (LinkageError e) {
             String reason = loaderMessage(e);
             // The loader begins with the file that is at fault, which is ours too if wx lacks a symbol.
             String advice = reason.startsWith(file + ":") && !reason.contains("symbol")
-                    ? "Set XDG_CACHE_HOME to a folder from which the system loads libraries."
+                    ? "Set " + UserFolders.cacheVariable() + " to a folder from which the system loads libraries."
                     : "It needs wxWidgets 3.2 for GTK 3; on Debian, install libwxgtk3.2-1.";
             throw NativeFailure.unavailable(
                     "Cannot load the native library of " + name + ": " + reason + ". " + advice, e);

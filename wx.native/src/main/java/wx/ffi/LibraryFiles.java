@@ -11,19 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
+import wx.internal.os.NativeLibraries;
 
 /** Unpacks libraries under the hash of their content, so that an updated bundle runs its new code. */
 final class LibraryFiles {
     private LibraryFiles() {}
 
     static Path extract(Class<?> anchor, String name) throws IOException {
-        String file = "lib" + name + ".so";
-        String resource = "/native/" + platform() + "/" + file;
+        String file = NativeLibraries.fileName(name);
+        String resource = "/native/" + NativeLibraries.platform() + "/" + file;
         String hash;
         try (InputStream in = open(anchor, resource + ".id")) {
             hash = new String(in.readAllBytes(), StandardCharsets.US_ASCII).split(" ", 2)[0];
@@ -85,9 +85,5 @@ final class LibraryFiles {
             throw new FileNotFoundException("the bundle has no " + resource + "; it was built for another platform");
         }
         return in;
-    }
-
-    private static String platform() {
-        return (System.getProperty("os.name") + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
     }
 }

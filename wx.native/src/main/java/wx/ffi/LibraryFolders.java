@@ -8,10 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import wx.internal.os.SystemFolders;
+import wx.internal.os.UserFolders;
 
 /**
  * The folders that libraries can be loaded from: the user's cache or, failing that, a private one for this process.
@@ -33,21 +33,21 @@ final class LibraryFolders {
     /** Tries one after the other. The exception tells what is wrong with each. */
     static synchronized Path useFirstThatWorks(Use use) throws IOException {
         List<String> reasons = new ArrayList<>();
-        String cache = cache();
+        String cache = UserFolders.libraryCache();
         try {
             return use.in(checked(absolute(cache)));
         } catch (IOException | InvalidPathException e) {
             reasons.add(cache + ": " + reason(e));
         }
-        for (String parent : temporaryParents()) {
+        for (String parent : SystemFolders.temporary()) {
             try {
                 return use.in(checked(privateFolderIn(parent)));
             } catch (IOException | InvalidPathException e) {
                 reasons.add(parent + ": " + reason(e));
             }
         }
-        throw new IOException("no folder can hold it (" + String.join("; ", reasons)
-                + "). Set XDG_CACHE_HOME to a writable folder from which programs may run");
+        throw new IOException("no folder can hold it (" + String.join("; ", reasons) + "). Set "
+                + UserFolders.cacheVariable() + " to a writable folder from which programs may run");
     }
 
     /** Has it deleted at exit, unless it is in the cache. A folder must come before what is in it. */
@@ -88,24 +88,6 @@ final class LibraryFolders {
             noteMade(folder);
         }
         return folder;
-    }
-
-    private static String cache() {
-        String configured = System.getenv("XDG_CACHE_HOME");
-        return (configured != null && configured.startsWith("/")
-                        ? configured
-                        : System.getProperty("user.home").concat("/.cache"))
-                .concat("/wxosgi/native");
-    }
-
-    private static Set<String> temporaryParents() {
-        Set<String> parents = new LinkedHashSet<>(List.of(System.getProperty("java.io.tmpdir")));
-        String runtime = System.getenv("XDG_RUNTIME_DIR");
-        if (runtime != null && runtime.startsWith("/")) {
-            parents.add(runtime);
-        }
-        parents.addAll(List.of("/var/tmp", "/dev/shm"));
-        return parents;
     }
 
     private static Path absolute(String folder) throws IOException {

@@ -30,6 +30,7 @@ class BaselineTest {
         try (Stream<Path> modules = Files.list(Path.of(".."))) {
             current = ClassFiles.read(
                     modules.filter(module -> module.getFileName().toString().startsWith("wx."))
+                            .filter(module -> Files.exists(module.resolve("bnd.bnd")))
                             .map(module -> module.resolve("target/classes"))
                             .toList());
         }

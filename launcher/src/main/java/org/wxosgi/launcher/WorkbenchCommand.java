@@ -6,7 +6,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wxosgi.launcher.platform.Platform;
 import org.wxosgi.launcher.platform.PluginFolder;
-import org.wxosgi.launcher.platform.UserFolders;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Mixin;
@@ -17,6 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
 import wx.host.spi.ResourceTools;
+import wx.internal.os.UserFolders;
 
 /** {@code wxosgi [FILE]}, and the root of the other commands. */
 @Command(
@@ -81,7 +81,7 @@ final class WorkbenchCommand implements Callable<Integer> {
             platform.service(ResourceTools.class).check(file);
         }
         PluginFolder folder = plugins == null
-                ? PluginFolder.ifPossible(platform, UserFolders.data().resolve("plugins"))
+                ? PluginFolder.ifPossible(platform, Path.of(UserFolders.data(), "plugins"))
                 : PluginFolder.required(platform, plugins);
         return () -> {
             platform.start("wx.workbench");

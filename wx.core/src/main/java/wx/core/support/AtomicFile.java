@@ -10,13 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import wx.core.internal.FileAccessNative;
+import wx.internal.os.Permissions;
 
 /**
  * Replaces a file in one step, so that it has either its old content or all of the new. wxTempFile would do that too,
@@ -62,7 +61,7 @@ public final class AtomicFile {
         }
         Path predecessor = original == null && exists ? target : original;
         Path example = model != null ? model : predecessor;
-        Set<PosixFilePermission> permissions = example == null ? null : Files.getPosixFilePermissions(example);
+        Permissions permissions = example == null ? null : Permissions.of(example);
         Path partial = target.resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
             try (FileChannel channel = create(partial, permissions)) {
@@ -79,28 +78,24 @@ public final class AtomicFile {
     }
 
     /** Private from the start, since whoever opens a file can go on reading it after its permissions have changed. */
-    private static FileChannel create(Path partial, @Nullable Set<PosixFilePermission> permissions) throws IOException {
+    private static FileChannel create(Path partial, @Nullable Permissions permissions) throws IOException {
         if (permissions == null) {
             return FileChannel.open(partial, NEW_FILE);
         }
-        Set<PosixFilePermission> own = PosixFilePermissions.fromString("rw-------");
-        own.retainAll(permissions);
-        return FileChannel.open(partial, NEW_FILE, PosixFilePermissions.asFileAttribute(own));
+        return FileChannel.open(partial, NEW_FILE, permissions.ownersPart());
     }
 
-    private static void grantAccess(Path partial, @Nullable Path predecessor, Set<PosixFilePermission> permissions)
+    private static void grantAccess(Path partial, @Nullable Path predecessor, Permissions permissions)
             throws IOException {
         if (predecessor == null) {
-            Files.setPosixFilePermissions(partial, permissions);
+            permissions.applyTo(partial);
             return;
         }
-        String letters = PosixFilePermissions.toString(permissions);
-        int bits = Integer.parseInt(letters.replaceAll("[rwx]", "1").replace('-', '0'), 2);
         // The JDK resolves a relative name against user.dir if that was given, and otherwise as native code does.
         UnaryOperator<Path> forNative =
                 Files.exists(partial.toAbsolutePath()) ? Path::toAbsolutePath : UnaryOperator.identity();
         try {
-            FileAccessNative.copyAccess(forNative.apply(predecessor), forNative.apply(partial), bits);
+            FileAccessNative.copyAccess(forNative.apply(predecessor), forNative.apply(partial), permissions.bits());
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -1,13 +1,12 @@
 package wx.system.internal;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.osgi.service.component.annotations.Component;
 import wx.core.support.NativePaths;
+import wx.internal.os.Machine;
 import wx.system.Host;
 import wx.system.OsVersion;
 
@@ -47,14 +46,7 @@ public final class HostComponent implements Host {
     // Before the UI has started, wxGetFreeMemory fails an assertion and leaves wxPlatformInfo wrong for good.
     @Override
     public OptionalLong getFreeMemory() {
-        try {
-            return Files.readAllLines(Path.of("/proc/meminfo")).stream()
-                    .filter(line -> line.startsWith("MemAvailable:"))
-                    .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
-                    .findFirst();
-        } catch (IOException unknown) {
-            return OptionalLong.empty();
-        }
+        return Machine.availableMemory();
     }
 
     @Override

@@ -16,6 +16,7 @@ import wx.core.ScopeClosedException;
 import wx.core.Subscription;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
+import wx.internal.os.Machine;
 import wx.system.Processes;
 import wx.system.Signal;
 
@@ -85,7 +86,7 @@ public final class ScopedProcesses implements Processes {
 
     @Override
     public Result shell(String command) throws InterruptedException {
-        return execute(List.of("/bin/sh", "-c", command));
+        return execute(Machine.inShell(command));
     }
 
     @Override

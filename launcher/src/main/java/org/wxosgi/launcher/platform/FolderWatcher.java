@@ -5,15 +5,14 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import wx.internal.os.FileAttributes;
 
 /** Calls a listener, on a thread of its own, after each burst of changes in a folder. */
 public final class FolderWatcher {
@@ -58,10 +57,7 @@ public final class FolderWatcher {
     /** Starts with the size, differs after any change of the file, and is empty if there is none. */
     static String fingerprint(Path file) {
         try {
-            var attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            // "cp -p" can leave all else as it was.
-            Object changed = Files.getAttribute(file, "unix:ctime");
-            return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey() + " " + changed;
+            return FileAttributes.fingerprint(file);
         } catch (IOException gone) {
             return "";
         }

@@ -26,6 +26,7 @@ import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import wx.host.spi.Host;
 import wx.host.spi.UserError;
+import wx.internal.os.SystemFolders;
 
 /**
  * Felix with the distribution's bundles, until the JVM exits. All are installed, and each is started when something
@@ -34,8 +35,6 @@ import wx.host.spi.UserError;
 public final class Platform {
     private static final List<String> FIRST = List.of("org.apache.felix.log", "jna", "wx.native", "wx.core");
     private static final List<String> FRONT_ENDS = List.of("wx.workbench", "wx.shell");
-    private static final String LIBRARY_FOLDERS =
-            "/usr/local/lib:/usr/lib/x86_64-linux-gnu:/usr/lib/aarch64-linux-gnu:/usr/lib64:/usr/lib";
     private static final long STOP_MILLIS = 5000;
 
     private final WorkFolder folder;
@@ -51,7 +50,7 @@ public final class Platform {
     public static Platform boot(Map<String, String> properties, boolean forWindows) {
         WarmUp.forFelix();
         // Otherwise JNA runs ldconfig at each start, to list folders that the system's loader searches anyway.
-        System.getProperties().putIfAbsent("jna.platform.library.path", LIBRARY_FOLDERS);
+        System.getProperties().putIfAbsent("jna.platform.library.path", SystemFolders.libraryPath());
         WorkFolder folder = WorkFolder.claim();
         Map<String, String> configuration = new HashMap<>();
         configuration.put(

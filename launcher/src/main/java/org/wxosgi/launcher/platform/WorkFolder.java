@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import wx.host.spi.UserError;
+import wx.internal.os.UserFolders;
 
 /**
  * An empty folder in the user's cache that no other launcher uses. The lock ends with the process, so the next launcher
@@ -19,7 +20,7 @@ import wx.host.spi.UserError;
 record WorkFolder(Path path, FileChannel lock) {
     static WorkFolder claim() {
         try {
-            return claimBelow(UserFolders.cache().resolve("launcher"));
+            return claimBelow(Path.of(UserFolders.cache(), "launcher"));
         } catch (IOException | UncheckedIOException noCache) {
             try {
                 Path temporary = Files.createTempDirectory("wxosgi-");

@@ -17,6 +17,7 @@ import org.osgi.service.component.annotations.ServiceScope;
 import wx.core.ext.ObjectRegistry;
 import wx.core.ext.Scope;
 import wx.core.support.NativePaths;
+import wx.internal.os.UserFolders;
 import wx.resources.FileConfig;
 import wx.resources.Settings;
 
@@ -112,8 +113,6 @@ public final class ScopedSettings implements Settings {
     }
 
     private static Path userFolder() {
-        String configured = Objects.requireNonNullElse(System.getenv("XDG_CONFIG_HOME"), "");
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        return NativePaths.fromText(configured.startsWith("/") ? configured : home + "/.config");
+        return NativePaths.fromText(UserFolders.settings());
     }
 }

@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 import wx.core.ext.Scope;
 import wx.core.support.BundleEntries;
 import wx.core.support.IoFailures;
+import wx.internal.os.SystemFolders;
 
 /** Finds and reads the catalogs of a domain for a language, best first. */
 final class CatalogFiles {
     private static final int MOST_MEGABYTES = 64;
-    private static final List<Path> SYSTEM_FOLDERS =
-            List.of(Path.of("/usr/local/share/locale"), Path.of("/usr/share/locale"));
 
     /** A tree of catalogs. */
     private interface Source {
@@ -36,7 +35,7 @@ final class CatalogFiles {
         return find(
                 domain,
                 language,
-                Stream.concat(bundle, SYSTEM_FOLDERS.stream().map(CatalogFiles::inFolder))
+                Stream.concat(bundle, SystemFolders.catalogs().stream().map(CatalogFiles::inFolder))
                         .toList());
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +12,13 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import wx.internal.os.SystemFolders;
 
 /** gettext's rules for the names of languages, {@code language[_REGION][.charset][@modifier]}, and for the user's. */
 public final class Languages {
     private static final Pattern WELL_FORMED = Pattern.compile("[a-zA-Z][\\w.@-]*");
     private static final Pattern PARTS = Pattern.compile("([^_.@]*)(_[^.@]*|)(\\.[^@]*|)(.*)");
     private static final List<String> UNTRANSLATED = List.of("C", "POSIX");
-    private static final Path ALIASES = Path.of("/usr/share/locale/locale.alias");
 
     private static final class User {
         static final List<String> LANGUAGES = preferredIn(System.getenv());
@@ -76,7 +75,7 @@ public final class Languages {
     // Such as "german", or "no_NO" for "nb_NO".
     private static String withoutAlias(String name) {
         try {
-            return Files.readAllLines(ALIASES, ISO_8859_1).stream()
+            return Files.readAllLines(SystemFolders.localeAliases(), ISO_8859_1).stream()
                     .map(line -> line.strip().split("\\s+", -1))
                     .filter(pair -> pair.length > 1 && pair[0].equalsIgnoreCase(name))
                     .map(pair -> pair[1])

@@ -3,15 +3,14 @@ package wx.system.internal.gettext;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
+import wx.internal.os.NativeLibraries;
 
 /**
  * Tells wx's own messages from a program's texts, such as the label "100% done", which wx never takes for formats. wx
@@ -33,19 +32,9 @@ final class TextsOfWx {
 
     private static Optional<NavigableSet<String>> readLibraries() {
         try {
-            Optional<Path> folder = Files.readAllLines(Path.of("/proc/self/maps"), ISO_8859_1).stream()
-                    .filter(line -> line.contains("/libwx_"))
-                    .findFirst()
-                    .map(line -> Path.of(line.substring(line.indexOf('/'))).getParent());
             NavigableSet<String> texts = new TreeSet<>();
-            // Also those that no bundle has loaded yet.
-            try (DirectoryStream<Path> libraries =
-                    Files.newDirectoryStream(folder.orElseThrow(IOException::new), "libwx_*-3.2.so*")) {
-                for (Path library : libraries) {
-                    if (Files.isRegularFile(library, LinkOption.NOFOLLOW_LINKS)) {
-                        addTexts(Files.readAllBytes(library), texts);
-                    }
-                }
+            for (Path library : NativeLibraries.ofWx()) {
+                addTexts(Files.readAllBytes(library), texts);
             }
             return Optional.of(texts).filter(found -> !found.isEmpty());
         } catch (IOException | InvalidPathException unreadable) {

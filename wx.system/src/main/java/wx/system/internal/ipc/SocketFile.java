@@ -13,18 +13,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import wx.internal.os.FileAttributes;
+import wx.internal.os.Permissions;
+import wx.internal.os.SystemFolders;
 
 /**
  * The file of a listening socket, which no other user can open at any moment. A new socket gets the mode that the umask
  * leaves, and that belongs to all threads. So it is made in a private folder, and gets its name once it is private itself.
  */
 final class SocketFile {
-    private static final int TYPE_BITS = 0170000;
-    private static final int SOCKET_TYPE = 0140000;
     private static final int LONGEST_ADDRESS = 106;
 
     private final Path path;
@@ -44,8 +43,8 @@ final class SocketFile {
         Path hidden = folder.resolve("s");
         try {
             bindIn(folder, hidden, channel);
-            Files.setPosixFilePermissions(hidden, PosixFilePermissions.fromString("rw-------"));
-            var file = new SocketFile(path, identityOf(hidden));
+            Permissions.ownerOnly().applyTo(hidden);
+            var file = new SocketFile(path, FileAttributes.identity(hidden));
             publish(hidden, path);
             return file;
         } finally {
@@ -57,7 +56,7 @@ final class SocketFile {
     /** Leaves the socket of a server that has taken the name since, as wx's do without asking. */
     void remove() throws IOException {
         try {
-            if (Objects.equals(identity, identityOf(path))) {
+            if (Objects.equals(identity, FileAttributes.identity(path))) {
                 Files.delete(path);
             }
         } catch (NoSuchFileException removedAlready) {
@@ -71,7 +70,7 @@ final class SocketFile {
             channel.bind(UnixDomainSocketAddress.of(socket));
             return;
         }
-        Path near = Files.createTempDirectory(Path.of("/tmp"), ".");
+        Path near = Files.createTempDirectory(SystemFolders.shortTemporary(), ".");
         Path link = near.resolve("l");
         try {
             Files.createSymbolicLink(link, folder);
@@ -97,7 +96,7 @@ final class SocketFile {
         if (!Files.exists(socket, NOFOLLOW_LINKS)) {
             return;
         }
-        if (((int) Files.getAttribute(socket, "unix:mode", NOFOLLOW_LINKS) & TYPE_BITS) != SOCKET_TYPE) {
+        if (!FileAttributes.isSocket(socket)) {
             throw new IOException("It exists, and is not a socket");
         }
         try (SocketChannel probe = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
@@ -109,10 +108,5 @@ final class SocketFile {
 
     private static boolean fitsAddress(Path path) {
         return path.toString().getBytes(UTF_8).length <= LONGEST_ADDRESS;
-    }
-
-    private static @Nullable Object identityOf(Path file) throws IOException {
-        return Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS)
-                .fileKey();
     }
 }
