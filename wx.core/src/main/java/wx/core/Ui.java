@@ -1,9 +1,11 @@
 package wx.core;
 
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
+import wx.ffi.UiThread;
 
 /**
  * Runs code on the UI thread, which starts on first need. Each bundle gets a {@code Ui} of its own. What is made in its
@@ -14,6 +16,19 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Ui {
+    /**
+     * Makes the calling thread the UI thread, and never returns. The program goes on on a new thread, and wx starts on
+     * this one at first need. Unless this thread is a daemon, the JVM then ends only by {@code System.exit}.
+     *
+     * <p>Give the thread a stack of 64 MB, as {@code -Xss64m} does. With less, deeply nested windows or documents can
+     * overflow it in native code, which ends the process.
+     *
+     * @throws IllegalStateException if the UI has started or has been given a thread, or if this thread is virtual
+     */
+    static void takeOverCurrentThread(Runnable program) {
+        UiThread.takeOverCurrent(Objects.requireNonNull(program, "program"));
+    }
+
     /** Runs a task and waits for it; on the UI thread, runs it at once. What the task throws is thrown here. */
     void run(Runnable task);
 

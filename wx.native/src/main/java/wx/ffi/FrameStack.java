@@ -9,13 +9,14 @@ public final class FrameStack {
 
     private static final Cleaner CLEANER = Cleaner.create();
     private static final ThreadLocal<FrameStack> OF_THREAD = ThreadLocal.withInitial(FrameStack::new);
+    private static final FrameStack OF_UI_THREAD = new FrameStack();
 
     private final Frame[] down = new Frame[MAX_DEPTH];
     private final Frame[] up = new Frame[2 * MAX_DEPTH];
     private int downDepth;
     private int upDepth;
 
-    FrameStack() {
+    private FrameStack() {
         Frame[] owned = down;
         CLEANER.register(this, () -> {
             for (int i = 0; i < owned.length && owned[i] != null; i++) {
@@ -25,7 +26,7 @@ public final class FrameStack {
     }
 
     public static FrameStack current() {
-        return Thread.currentThread() instanceof UiThread ui ? ui.frames() : OF_THREAD.get();
+        return UiThread.isCurrent() ? OF_UI_THREAD : OF_THREAD.get();
     }
 
     /** An empty frame for a call down, to be given back with {@link #pop}. */

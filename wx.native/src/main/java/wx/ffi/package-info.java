@@ -3,7 +3,7 @@
  * bindings are written against {@code wx.core.ext}.
  */
 @Export(attribute = "x-friends:=wx.core")
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package wx.ffi;
 
