@@ -7,12 +7,14 @@
 #include <wxosgi/file_pickers.h>
 #include <wxosgi/guarded_data_view.h>
 #include <wxosgi/guarded_grid.h>
+#include <wxosgi/guarded_html.h>
 #include <wxosgi/guarded_list.h>
 #include <wxosgi/mended_controls.h>
 #include <wxosgi/tree_items.h>
 #include <wxosgi/wizard_pages.h>
 
 #include "empty_popup.h"
+#include "html_list_box.h"
 
 namespace wxosgi {
 namespace {
@@ -27,6 +29,8 @@ wxWindow* constructGuarded(const wxString& className) {
     if (className == "wxDataViewCtrl") return new Guarded<wxDataViewCtrl>;
     if (className == "wxDataViewListCtrl") return new Guarded<wxDataViewListCtrl>;
     if (className == "wxDataViewTreeCtrl") return new Guarded<wxDataViewTreeCtrl>;
+    if (className == "wxHtmlWindow") return new Guarded<wxHtmlWindow>;
+    if (className == "wxSimpleHtmlListBox") return new LimitedHtmlListBox;
     return constructGuardedControl(className);
 }
 

@@ -7,7 +7,7 @@
 #include <wx/xrc/xh_ribbon.h>
 #include <wx/xrc/xh_richtext.h>
 #include <wx/xrc/xh_styledtextctrl.h>
-#include <wxosgi/html_limits.h>
+#include <wxosgi/html_files.h>
 
 #include "xrc_checks.h"
 #include "xrc_guard.h"
@@ -93,7 +93,7 @@ struct TreeReader {
 
 XrcLoader::XrcLoader(const wxString& domain)
     : resource_(new ReportingResource(*this, domain)), guard_(new XrcGuard(*this)) {
-    limitAllHtmlWindows();
+    useCheckedHtmlFiles();
     resource_->InitAllHandlers();
     resource_->AddHandler(new wxAuiXmlHandler);
     resource_->AddHandler(new wxAuiToolBarXmlHandler);

@@ -4,7 +4,7 @@
 #include <wx/menu.h>
 #include <wx/sizer.h>
 #include <wx/xml/xml.h>
-#include <wxosgi/html_limits.h>
+#include <wxosgi/html_parser.h>
 #include <wxosgi/windows.h>
 
 #include "xrc_checks.h"
@@ -38,10 +38,10 @@ bool isKindOf(const wxObject* object, const char* className) {
     return object && object->IsKindOf(wxClassInfo::FindClass(className));
 }
 
-// An HTML list box parses its items itself, past the processors of HTML windows.
-const char* excessInItems(const wxXmlNode& node) {
-    const char* excess = excessIn(node.GetContent());
-    for (const wxXmlNode* child = node.GetChildren(); child && !excess; child = child->GetNext()) {
+// An HTML list box parses an item only when it is in view, which is too late to list a problem.
+wxString excessInItems(const wxXmlNode& node) {
+    wxString excess = node.GetContent().Contains("<") ? excessInHtmlItem(node.GetContent()) : "";
+    for (const wxXmlNode* child = node.GetChildren(); child && excess.empty(); child = child->GetNext()) {
         excess = excessInItems(*child);
     }
     return excess;
@@ -91,8 +91,8 @@ wxString findMisplacement(const wxXmlNode& node, const wxXmlNode* outer, wxObjec
             }
         }
     }
-    if (const char* excess = name == "wxSimpleHtmlListBox" ? excessInItems(node) : nullptr) {
-        return wxString("an item cannot be shown: ") + excess;
+    if (wxString excess = name == "wxSimpleHtmlListBox" ? excessInItems(node) : ""; !excess.empty()) {
+        return "an item cannot be shown: " + excess;
     }
     if (name == "wxMenuBar") {
         return !outer || (wxDynamicCast(parent, wxFrame) && !inItem) ? "" : "a menu bar can only be in a frame";

@@ -45,6 +45,9 @@ final class HtmlReader extends Reader {
             "0%",
             "1,2,3",
             "font-size:%dpt",
+            "font-family:f%d",
+            "page-break-inside:avoid",
+            "><!--",
             "%d%",
             "%d,%d,%d,%d",
             "%d",
@@ -57,7 +60,8 @@ final class HtmlReader extends Reader {
         return inUtf8("""
                 <html><head><title>A title</title><meta http-equiv="Content-Type" content="text/html; charset=utf-8">
                 <style>p { color: red }</style><script>if (1 < 2) {}</script></head>
-                <body bgcolor="#ffffee" text=black link=blue><h1 align=center>Größe &amp; &#x41;&#66;</h1>
+                <body bgcolor="#ffffee" background="dot.png" text=black link=blue>
+                <h1 align=center>Größe &amp; &#x41;&#66;</h1>
                 <p align=justify>Some <b>bold, <i>slanted</i></b> and <font size=+2 face="Sans,Serif">large</font>
                 words,<br><span style="font-size: 14pt; color: #102030">a span</span>, H<sub>2</sub>O<sup>3</sup>.
                 <!-- a <b> comment --><hr size=3 width="50%"><a name="end"></a><a href="#end">link</a></body></html>
@@ -70,6 +74,7 @@ final class HtmlReader extends Reader {
                 <ul><li>one<li><ol><li>two</li></ol></ul><dl><dt>term<dd>meaning</dl>
                 <blockquote><pre>a\ttab
                 line</pre></blockquote><div style="page-break-before:always"></div><div align=right>right</div>
+                <div style="page-break-inside:avoid">together</div>
                 <img src="dot.png" width=20 height=10 usemap="#map" alt="dot"><img src="missing.png" width="10%">
                 <map name="map"><area shape=poly coords="0,0,9,0,9,9" href="a"><area shape=circle coords="5,5,3" href=b></map>
                 """);
@@ -77,7 +82,8 @@ final class HtmlReader extends Reader {
 
     @Override
     List<String> tokens() {
-        List<String> tokens = new ArrayList<>(List.of("<", ">", "</", "\"", "=", "&", "&#", ";", "<!--", "-->", "\0"));
+        List<String> tokens =
+                new ArrayList<>(List.of("<", ">", "</", "\"", "'", "=", "&", "&#", ";", "<!--", "-->", "\0"));
         TAGS.forEach(tag -> tokens.addAll(List.of(tag, "<" + tag + ">", "</" + tag + ">")));
         tokens.addAll(ATTRIBUTES);
         return tokens;
