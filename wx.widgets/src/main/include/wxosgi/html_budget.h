@@ -1,6 +1,8 @@
 // How much work one HTML page may cause, and why a page is refused.
 #pragma once
 
+#include <wx/string.h>
+
 #include <cstddef>
 
 namespace wxosgi {
@@ -30,5 +32,11 @@ private:
     double stepsLeft_ = 0;
     const char* excess_ = nullptr;
 };
+
+// The page that is shown in place of one that is refused.
+inline wxString noticeOf(wxString reason) {
+    reason.Replace("<", "&lt;");
+    return "This page cannot be shown: " + reason;
+}
 
 }  // namespace wxosgi

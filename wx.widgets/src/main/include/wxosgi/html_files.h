@@ -26,7 +26,11 @@ struct LimitedHtmlFilter : wxHtmlFilter {
         wxString latin1(bytes.c_str(), wxConvISO8859_1);
         HtmlBudget budget(HtmlBudget::kStepsOfAPage, latin1.length());
         wxString encoding = wxHtmlParser::ExtractCharsetInformation(safeMarkupOf(latin1, budget));
-        return encoding.empty() ? latin1 : wxString(bytes.c_str(), wxCSConv(encoding));
+        if (encoding.empty()) return latin1;
+        // The name has been read as ASCII, so the file is not in UTF-16 or UTF-32, whose end wx would look for in vain.
+        if (wxCSConv(encoding).GetMBNulLen() != 1) encoding = "UTF-8";
+        wxString page(bytes.c_str(), wxCSConv(encoding));
+        return page.empty() ? noticeOf("it is not in the encoding that it names") : page;
     }
 };
 

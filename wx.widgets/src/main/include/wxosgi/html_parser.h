@@ -148,9 +148,7 @@ private:
             window->SetHTMLBackgroundColour(*wxWHITE);
             window->SetHTMLBackgroundImage({});
         }
-        wxString reason = excess;
-        reason.Replace("<", "&lt;");
-        InitParser("This page cannot be shown: " + reason);
+        InitParser(noticeOf(excess));
         DoParsing();
         auto notice = static_cast<wxHtmlCell*>(wxHtmlWinParser::GetProduct());
         notice->SetId(excess);

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import wx.core.Ui;
 import wx.core.ext.Scope;
 import wx.gdi.BitmapType;
@@ -79,16 +81,23 @@ class HtmlWindowTest {
         });
     }
 
-    @Test
-    void aFileIsReadInTheEncodingThatItNames(Ui ui, @TempDir Path folder) throws IOException {
-        String page = "<meta http-equiv=Content-Type content='text/html; charset=windows-1251'>Привет";
-        Path file = Files.writeString(folder.resolve("page.html"), page, Charset.forName("windows-1251"));
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, windows-1251, Привет",
+        "utf-16, UTF-8, Привет",
+        "utf-32, UTF-8, Привет",
+        "utf-8, windows-1251, This page cannot be shown: it is not in the encoding that it names"
+    })
+    void aFileIsReadInTheEncodingThatItNames(String named, Charset real, String shown, Ui ui, @TempDir Path folder)
+            throws IOException {
+        String page = "<meta http-equiv=Content-Type content='text/html; charset=" + named + "'>Привет";
+        Path file = Files.writeString(folder.resolve("page.html"), page, real);
         ui.run(() -> {
             var html = new HtmlWindow(Stage.panel());
 
             html.loadFile(file);
 
-            assertThat(html.toText()).isEqualTo("Привет");
+            assertThat(html.toText()).isEqualTo(shown);
         });
     }
 
