@@ -30,6 +30,7 @@ void runHandler(wxEvtHandler* handler, wxEventFunctor& functor, wxEvent& event) 
     } catch (const AssertionUnwinding&) {
         // It has been reported, and the event ends here.
     }
+    askAgainForIdleTime();
 }
 
 void noteUpcall(const Frame& frame, Channel channel, std::optional<Activation>& entry) {

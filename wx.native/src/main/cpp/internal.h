@@ -102,6 +102,7 @@ const wxWindow* ownerOf(const wxWindow* window);
 // tasks.cpp
 void wakeUi(Frame& call);
 void resumeHeldTasks();
+void askAgainForIdleTime();
 
 // unwinding.cpp
 // Thrown from a failed assertion, which has been reported by then.

@@ -21,6 +21,7 @@ struct Waiting {
 // As it was when the innermost running task began.
 const Waiting* atStartOfTask = nullptr;
 bool lastTurnWasYield = false;
+bool owesIdleTime = false;
 
 // A loop inside a task that does not wait for the user is that of a call such as the update of a progress dialog.
 bool isTaskYielding() {
@@ -40,12 +41,20 @@ void runTasks() {
     call.writeBool(lastTurnWasYield);
     call.send(Channel::Tasks);
     wxWakeUpIdle();
+    owesIdleTime |= now.loop && now.loop->IsYielding();
 }
 
 }  // namespace
 
 void wakeUi(Frame&) {
     port::postToLoop(kTurn, runTasks);
+}
+
+// While wx yields it drops each request for idle time, which is when what the tasks have destroyed is deleted.
+void askAgainForIdleTime() {
+    if (!owesIdleTime || wxEventLoopBase::GetActive()->IsYielding()) return;
+    owesIdleTime = false;
+    wxWakeUpIdle();
 }
 
 // The task that yielded may have gone on to open a dialog.

@@ -31,6 +31,30 @@ struct SharesNoControl : Grid {
     }
 };
 
+// For Home and End in an editor that is partly out of sight, wx scrolls, and divides by the step even if that is zero.
+template <class Grid>
+struct EditsWithoutScrolling : Grid {
+    using Grid::Grid;
+
+    bool ProcessEvent(wxEvent& event) override {
+        if (event.GetEventType() == wxEVT_GRID_EDITOR_CREATED && event.GetEventObject() == this) {
+            if (auto created = wxDynamicCast(&event, wxGridEditorCreatedEvent); created && created->GetWindow()) {
+                created->GetWindow()->GetEventHandler()->Bind(wxEVT_CHAR, &EditsWithoutScrolling::disguiseKey, this);
+            }
+        }
+        return Grid::ProcessEvent(event);
+    }
+
+private:
+    // The editor's control does the same for the keys of the number pad, and wx ignores those.
+    void disguiseKey(wxKeyEvent& key) {
+        key.Skip();
+        if (this->GetScrollLineX() != 0) return;
+        if (key.m_keyCode == WXK_HOME) key.m_keyCode = WXK_NUMPAD_HOME;
+        if (key.m_keyCode == WXK_END) key.m_keyCode = WXK_NUMPAD_END;
+    }
+};
+
 class GridEditing {
 public:
     virtual ~GridEditing() = default;

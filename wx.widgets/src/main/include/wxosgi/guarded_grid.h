@@ -262,7 +262,7 @@ private:
 
 template <class Grid>
 struct GuardOf<Grid, std::enable_if_t<std::is_base_of_v<wxGrid, Grid>>> {
-    using Type = KeepsItsLines<KeepsItsEditor<SharesNoControl<StoresPoints<Grid>>>>;
+    using Type = KeepsItsLines<KeepsItsEditor<EditsWithoutScrolling<SharesNoControl<StoresPoints<Grid>>>>>;
 };
 
 }  // namespace wxosgi

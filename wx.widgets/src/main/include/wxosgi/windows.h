@@ -10,6 +10,7 @@
 #include <wx/weakref.h>
 #include <wx/window.h>
 #include <wxosgi/bounds.h>
+#include <wxosgi/event_hold.h>
 #include <wxosgi/handlers.h>
 #include <wxosgi/parts.h>
 #include <wxosgi/running_code.h>
@@ -40,9 +41,12 @@ inline void removeControlTool(wxToolBarToolBase* tool) {
         using wxToolBarToolBase::m_toolStyle;
     };
     tool->*& Access::m_id = wxWindow::NewControlId();
-    tool->GetToolBar()->RemoveTool(tool->GetId());
-    tool->*& Access::m_toolStyle = wxTOOL_STYLE_SEPARATOR;
-    delete tool;
+    // The control loses the focus when the tool is half removed.
+    sendAfterwards([](wxEvent& event) { return isFocusEvent(event.GetEventType()); }, [=] {
+        tool->GetToolBar()->RemoveTool(tool->GetId());
+        tool->*& Access::m_toolStyle = wxTOOL_STYLE_SEPARATOR;
+        delete tool;
+    });
 }
 
 // Whether code of the control waits for Java, be it for a handler of another window.

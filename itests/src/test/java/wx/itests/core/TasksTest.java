@@ -116,4 +116,23 @@ class TasksTest {
 
         driver.waitUntil("the frame is gone", frame::isDestroyed);
     }
+
+    @Test
+    void idleTimeFollowsATaskThatRanWhileAHandlerYielded(Ui ui, UiDriver driver) {
+        var progress = ui.call(() -> new ProgressDialog(null, "Copy", "", 9, 0));
+        var frame = ui.call(() -> new Frame(null, "Test"));
+        ui.run(progress::hide);
+        driver.waitForIdle();
+        var hasYielded = new AtomicBoolean();
+        var later = new CompletableFuture<Void>();
+
+        ui.run(() -> frame.onIdle(event -> {
+            if (!hasYielded.getAndSet(true)) {
+                ui.post(() -> frame.onIdle(next -> later.complete(null)));
+                progress.update(0);
+            }
+        }));
+
+        assertThat(later).succeedsWithin(Duration.ofSeconds(20));
+    }
 }

@@ -110,6 +110,11 @@ final class GoodCalls {
         add("ClassInfoService.create", given -> given.call("wxTimer", new Object[0]));
         add("ClassInfoService.dynamicCast(Object,String)", given -> given.call(given.panel(), "wxWindow"));
         add("FileFunctions.mkdir", given -> given.call(newFolder().resolve("inner"), 0b111_000_000));
+        for (String name : List.of("copyFile", "renameFile")) {
+            add(
+                    "FileFunctions." + name,
+                    given -> given.call(newFile("a", new byte[1]), newFolder().resolve("b"), true));
+        }
         add("FileFunctions.rmdir", given -> given.call(newFolder()));
         add("Clock.getElapsedTime", given -> given.after(Clock.class, Clock::startTimer, false));
         add("StopWatch.resume", given -> given.after(StopWatch.class, StopWatch::pause));

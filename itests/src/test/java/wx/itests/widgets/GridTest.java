@@ -313,4 +313,22 @@ class GridTest {
         ui.run(grid::destroy);
         driver.waitForIdle();
     }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void homeAndEndWorkInAWideEditorOfAGridThatDoesNotScrollSideways() {
+        Grid grid = Stage.show(ui, Grids::threeByThree);
+        ui.run(() -> {
+            grid.setColSize(0, 500);
+            grid.setScrollLineX(0);
+        });
+        typeInto(hands, grid, 0, 0, "b");
+
+        hands.press("Home");
+        driver.type("a");
+        hands.press("End");
+        driver.type("c\n");
+
+        driver.waitUntil("the keys have moved the caret", () -> grid.getCellValue(0, 0).equals("abc"));
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import wx.widgets.Button;
 import org.junit.jupiter.api.extension.ExtendWith;
 import wx.core.Ui;
 import wx.gdi.Bitmap;
@@ -105,5 +106,33 @@ class ToolBarTest {
         driver.waitUntil("both have run", () -> seen.size() >= 2);
         driver.waitForIdle();
         assertThat(seen).containsExactlyInAnyOrder("first", "second");
+    }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void aControlThatLosesTheFocusAsItsToolGoesClearsTheBar(Ui ui, UiDriver driver) {
+        ToolBar bar = Stage.show(ui, Frame::createToolBar);
+        var button = ui.call(() -> new Button(bar, "Go"));
+        ui.run(() -> {
+            bar.addControl(button);
+            bar.realize();
+        });
+        driver.waitUntil("it is shown", button::isShownOnScreen);
+        driver.click(button);
+        ui.run(button::setFocus);
+        driver.waitUntil("it has the focus", button::hasFocus);
+        driver.waitForIdle();
+        List<Integer> toolsSeen = new CopyOnWriteArrayList<>();
+
+        ui.run(() -> {
+            button.onKillFocus(event -> {
+                event.skip();
+                toolsSeen.add(bar.getToolsCount());
+                bar.clearTools();
+            });
+            button.destroy();
+        });
+
+        assertThat(toolsSeen).containsExactly(0);
     }
 }
