@@ -37,9 +37,8 @@ enter() {
 install_system() {
     install_packages <(echo debootstrap)
     if [ ! -f "$root.bootstrapped" ]; then
-        archive=$(debian_archives | sed -n "s/ $(debian_release)\$//p" | head -n 1)
         echo "Installing Debian $release in $root"
-        "${sudo[@]}" debootstrap --variant=minbase "$release" "$root" "$archive" >"$root.log"
+        "${sudo[@]}" debootstrap --variant=minbase "$release" "$root" "$(debian_mirror)" >"$root.log"
         "${sudo[@]}" cp /etc/hosts "$root/etc/"
         # No package may start a service.
         printf '#!/bin/sh\nexit 101\n' | "${sudo[@]}" install /dev/stdin "$root/usr/sbin/policy-rc.d"

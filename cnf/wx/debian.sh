@@ -17,15 +17,30 @@ debian_archives() {
         grep -E " $(debian_release)(-[a-z]+)?\$" | sort -u
 }
 
-# unpack_source PACKAGE=VERSION FOLDER, through lists of its own: the machine's apt stays as it is.
+# The address of the archive that has all releases.
+debian_mirror() {
+    debian_archives | sed -n "s/ $(debian_release)\$//p" | head -n 1
+}
+
+# unpack_source PACKAGE[=VERSION] FOLDER [SUITE], through lists of its own: the machine's apt stays as it is.
 unpack_source() (
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     cd "$work" || exit
     mkdir -p parts lists/partial
-    debian_archives | sed 's/.*/deb-src & main/' >sources.list
-    apt=(apt-get -qq -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/parts"
+    if [ -n "${3:-}" ]; then echo "$(debian_mirror) $3"; else debian_archives; fi |
+        sed 's/.*/deb-src & main/' >sources.list
+    options=(-qq -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/parts"
         -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
-    "${apt[@]}" update && "${apt[@]}" source --download-only "$1" &&
+    apt-get "${options[@]}" update || exit
+    choices=$1
+    # The newest first. A mirror may list a version before it has the files.
+    [[ $1 = *=* ]] || choices=$(apt-cache "${options[@]}" showsrc "$1" | sed -n "s/^Version: /$1=/p" | sort -urV)
+    for choice in $choices; do
+        apt-get "${options[@]}" source --download-only "$choice" || continue
         dpkg-source --no-check --no-copy --extract ./*.dsc unpacked && mv unpacked "$2"
+        exit
+    done
+    echo "Debian's archive did not supply the source of $1." >&2
+    exit 1
 )

@@ -100,7 +100,7 @@ void startUi(Frame& call) {
 
 void runUi(Frame& call) {
     call.runsEventLoop = true;
-    wxTheApp->MainLoop();
+    port::runMainLoop();
 }
 
 }  // namespace wxosgi

@@ -50,7 +50,7 @@ bool nothingElseRuns() {
     for (Frame* frame = innermostFrame(); frame; frame = frame->outer) {
         if (frame->upward && frame->buffer().target != static_cast<int>(Channel::Tasks)) return false;
     }
-    return port::loopDepth() <= 1 && modalDialogs.empty();
+    return port::isDirectlyInMainLoop() && modalDialogs.empty();
 }
 
 // A running call needs its windows and their ancestors. A running handler needs its whole top-level window, since

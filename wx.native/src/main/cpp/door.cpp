@@ -193,6 +193,15 @@ WXOSGI_EXPORT int wxosgi_door(std::int64_t address, std::int64_t function, std::
     }
 }
 
+// For the memory of frames, which both sides grow. On Windows, JNA has another C library than wx.
+WXOSGI_EXPORT std::int64_t wxosgi_allocate(std::int64_t bytes) noexcept {
+    return reinterpret_cast<std::int64_t>(std::malloc(bytes));
+}
+
+WXOSGI_EXPORT void wxosgi_free(std::int64_t address) noexcept {
+    std::free(reinterpret_cast<void*>(address));
+}
+
 // Returns the functions of wx.ffi.Builtin, or null if wx already belongs to someone else in this process.
 WXOSGI_EXPORT const Function* wxosgi_connect(JavaEntry entry, UiEntry uiEntry) noexcept {
     static constexpr Function kBuiltins[] = {introduce, startUi, runUi, wakeUi, watch, useEntry};

@@ -10,7 +10,7 @@ struct Hatch {
 };
 
 extern "C" {
-__attribute__((visibility("default"))) Hatch wxosgi_hatch;
+WXOSGI_VISIBLE Hatch wxosgi_hatch;
 }
 
 WXOSGI_EXPORT int wxosgi_ui_door() noexcept {

@@ -41,8 +41,9 @@ void mendToolkit();
 enum class Turn { BeforeInput, AfterPainting };
 // From any thread.
 void postToLoop(Turn turn, void (*action)());
-// One in the main loop, and more in each that runs inside it.
-int loopDepth();
+void runMainLoop();
+// For a posted action: whether no other loop lies between it and the main one.
+bool isDirectlyInMainLoop();
 // Identifies what gets all input, such as a menu or a drag. Null if nothing does.
 const void* holderOfInput();
 void tidyUpAtIdleTime();
@@ -62,7 +63,7 @@ public:
     ~RunningHandler();
 
 private:
-    bool interruptsLayoutOrPainting_;
+    [[maybe_unused]] bool interruptsLayoutOrPainting_ = false;
 };
 
 // Windows.

@@ -4,7 +4,6 @@
 #include <wx/sizer.h>
 #include <wx/weakref.h>
 #include <wx/xml/xml.h>
-#include <wxosgi/file_pickers.h>
 #include <wxosgi/guarded_data_view.h>
 #include <wxosgi/guarded_grid.h>
 #include <wxosgi/guarded_html.h>
@@ -21,7 +20,7 @@ namespace {
 
 // The object for a stock handler to create, where the one that it would make is not safe.
 wxWindow* constructGuarded(const wxString& className) {
-    if (className == "wxEditableListBox" || className == "wxListbook") ListMends::install();
+    if (className == "wxEditableListBox" || className == "wxListbook") mendLists();
     if (className == "wxGenericDirCtrl" || className == "wxTreebook") TreeEntry::watchParts();
     if (className == "wxListCtrl") return new Guarded<wxListCtrl>;
     if (className == "wxTreeCtrl") return new Guarded<wxTreeCtrl>;
@@ -60,7 +59,6 @@ wxObject* XrcGuard::DoCreateResource() {
     if (auto window = wxDynamicCast(object, wxWindow)) {
         runtime->giveToProgram(window);
         mendControl(window);
-        detachChooser(window);
         int id;
         if (m_node->GetAttribute("wxr-id").ToInt(&id) && id > 0 && id < SHRT_MAX) window->SetId(id);
         if (m_node->HasAttribute("wxr-name")) window->SetName(m_node->GetAttribute("wxr-name"));

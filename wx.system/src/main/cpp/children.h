@@ -4,6 +4,7 @@
 
 #include <wx/arrstr.h>
 #include <wx/string.h>
+#include <wx/utils.h>
 
 #include <optional>
 #include <vector>
@@ -12,6 +13,8 @@ namespace children {
 
 // A descriptor of -1 leaves the child that of this process.
 int spawn(const std::vector<wxString>& arguments, int input, int output, int errors);
+// What a port does for that, with arguments that have been checked.
+int start(const std::vector<wxString>& arguments, int input, int output, int errors);
 // Starts a child that has nothing to read.
 int spawnWithoutInput(const std::vector<wxString>& arguments, int output = -1, int errors = -1);
 
@@ -19,11 +22,14 @@ int spawnWithoutInput(const std::vector<wxString>& arguments, int output = -1, i
 int reap(int pid);
 std::optional<int> reapIfEnded(int pid);
 
+// False if there is no such process.
+bool signal(int pid, wxSignal signal);
 // From 0 to 100, where 50 is normal.
 void setPriority(int pid, unsigned priority);
 bool isThisProcess(int pid);
 // By the system's rules of quoting.
 wxArrayString split(const wxString& command);
+std::vector<wxString> shellArguments(const wxString& command);
 
 // The end that this process keeps never blocks.
 class Pipe {
@@ -45,9 +51,17 @@ public:
     int write(const std::vector<unsigned char>& bytes);
 
 private:
+    // A port defines these, and the constructor. Reading gives nothing once the child's end is closed.
+    static void close(int descriptor);
+    std::optional<std::size_t> readSome(unsigned char* bytes, std::size_t most);
+    std::size_t writeSome(const unsigned char* bytes, std::size_t size);
+
     int own_;
     int childs_;
 };
+
+// Returns early if there is output, and may if the child has ended.
+void awaitActivity(int pid, const Pipe& output, const Pipe& errors, int milliseconds);
 
 }  // namespace children
 

@@ -1,4 +1,6 @@
 // GLib's main loop, and the mends that have a turn in it.
+#include <wx/app.h>
+
 #include "mends.h"
 #include "state.h"
 
@@ -15,9 +17,12 @@ void postToLoop(Turn turn, void (*action)()) {
             nullptr);
 }
 
-int loopDepth() {
-    static auto depth = gtk::function<int()>("g_main_depth");
-    return depth();
+void runMainLoop() {
+    wxTheApp->MainLoop();
+}
+
+bool isDirectlyInMainLoop() {
+    return gtk::loopDepth() <= 1;
 }
 
 const void* holderOfInput() {

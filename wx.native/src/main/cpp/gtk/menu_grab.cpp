@@ -21,7 +21,7 @@ void popDown(void* menu) {
 }  // namespace
 
 bool isWaitingInMenu() {
-    return menuThatHoldsInput() && port::loopDepth() > 1 + static_cast<int>(modalDialogs.size());
+    return menuThatHoldsInput() && gtk::loopDepth() > 1 + static_cast<int>(modalDialogs.size());
 }
 
 void endGrabOfHiddenMenu() {

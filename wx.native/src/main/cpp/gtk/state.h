@@ -45,6 +45,12 @@ inline unsigned watchSignal(std::size_t type, const char* name, void (*action)(c
     return signal;
 }
 
+// One in the main loop, and more in each that runs inside it.
+inline int loopDepth() {
+    static auto depth = function<int()>("g_main_depth");
+    return depth();
+}
+
 // The widget that gets all input, if any does.
 inline void* holderOfInput() {
     static auto currentGrab = function<void*()>("gtk_grab_get_current");

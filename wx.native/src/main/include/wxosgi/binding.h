@@ -3,11 +3,10 @@
 
 #include <wxosgi/activation.h>
 #include <wxosgi/callback.h>
+#include <wxosgi/export_port.h>
 #include <wxosgi/frame.h>
 #include <wxosgi/log_capture.h>
 #include <wxosgi/overrides.h>
-
-#define WXOSGI_EXPORT extern "C" __attribute__((visibility("default")))
 
 namespace wxosgi {
 

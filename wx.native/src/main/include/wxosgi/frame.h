@@ -72,7 +72,13 @@ public:
             char32_t unit = units[i];
             if ((unit & 0xF800) == 0xD800) {
                 bool paired = unit < 0xDC00 && i + 1 < length && (units[i + 1] & 0xFC00) == 0xDC00;
-                unit = paired ? 0x10000 + ((unit - 0xD800) << 10) + (units[++i] - 0xDC00) : 0xFFFD;
+                if (!paired) {
+                    unit = 0xFFFD;
+                } else if (sizeof(wchar_t) == sizeof(char16_t)) {
+                    text[count++] = std::exchange(unit, units[++i]);
+                } else {
+                    unit = 0x10000 + ((unit - 0xD800) << 10) + (units[++i] - 0xDC00);
+                }
             }
             text[count++] = static_cast<wchar_t>(unit);
         }

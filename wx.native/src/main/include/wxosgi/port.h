@@ -43,3 +43,6 @@ inline wxString hostName();
 #ifdef __WXGTK__
 #include <wxosgi/gtk/windows.h>
 #endif
+#ifdef __WXMSW__
+#include <wxosgi/msw/windows.h>
+#endif

@@ -26,7 +26,7 @@ struct Permit;
 using Function = void (*)(Frame&);
 using Deleter = void (*)(void*);
 
-// Shared with wx.ffi.Frame, which knows these offsets. Either side may replace data with malloc and free.
+// Shared with wx.ffi.Frame, which knows these offsets. Either side may replace data with the C library's functions.
 struct Buffer {
     std::int64_t target;  // the Channel, on the way up
     char* data;
@@ -39,7 +39,7 @@ struct Buffer {
 enum class Channel { Tasks, Log, Assertion, Dying, Destroyed, Deleted, Event, Override, Callback, Settled };
 
 // In the order of wx.ffi.NativeFailure.Kind.
-enum class Fault { Argument, Index, State, Io, Unavailable, Other, Reentry, Assertion };
+enum class Fault { Argument, Index, State, Io, Unavailable, Other, Reentry, Assertion, Unsupported };
 
 // Throw it to make the Java call throw.
 struct Failure {

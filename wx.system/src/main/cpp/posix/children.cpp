@@ -19,16 +19,8 @@
 
 namespace {
 
-constexpr std::size_t kMostOutput = 256 << 20;
-// As much as a pipe can hold, so that a child that never pauses cannot keep one call busy.
-constexpr std::size_t kMostPerDrain = 1 << 20;
-
 [[noreturn]] void failWith(int code, const wxString& what) {
     wxosgi::fail(wxosgi::Fault::Io, what + ": " + wxSysErrorMsgStr(code));
-}
-
-void closeOnce(int& descriptor) {
-    if (descriptor >= 0) close(std::exchange(descriptor, -1));
 }
 
 int exitCodeOf(int status) {
@@ -36,14 +28,8 @@ int exitCodeOf(int status) {
 }
 
 std::vector<std::string> inUtf8(const std::vector<wxString>& arguments) {
-    if (arguments.empty()) wxosgi::fail(wxosgi::Fault::Argument, "there is no program to run");
     std::vector<std::string> texts;
-    for (const wxString& argument : arguments) {
-        if (argument.find(wxUniChar(0)) != wxString::npos) {
-            wxosgi::fail(wxosgi::Fault::Argument, "arguments must not have a zero character");
-        }
-        texts.push_back(argument.utf8_string());
-    }
+    for (const wxString& argument : arguments) texts.push_back(argument.utf8_string());
     return texts;
 }
 
@@ -69,8 +55,8 @@ bool isScript(const std::string& file) {
 }
 
 // As execvp does for wxExecute, and posix_spawnp does not, this gives a script without "#!" to the shell.
-int start(pid_t& pid, std::vector<std::string> arguments, const posix_spawn_file_actions_t& files,
-          const posix_spawnattr_t& attributes) {
+int startProgram(pid_t& pid, std::vector<std::string> arguments, const posix_spawn_file_actions_t& files,
+                 const posix_spawnattr_t& attributes) {
     auto attempt = [&] {
         std::vector<char*> argv;
         for (std::string& argument : arguments) argv.push_back(argument.data());
@@ -89,7 +75,7 @@ int start(pid_t& pid, std::vector<std::string> arguments, const posix_spawn_file
 
 namespace children {
 
-pid_t spawn(const std::vector<wxString>& arguments, int input, int output, int errors) {
+pid_t start(const std::vector<wxString>& arguments, int input, int output, int errors) {
     std::vector<std::string> texts = inUtf8(arguments);
 
     posix_spawn_file_actions_t files;
@@ -111,16 +97,11 @@ pid_t spawn(const std::vector<wxString>& arguments, int input, int output, int e
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
 
     pid_t pid;
-    int error = start(pid, std::move(texts), files, attributes);
+    int error = startProgram(pid, std::move(texts), files, attributes);
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&files);
     if (error) failWith(error, "Cannot run \"" + arguments[0] + "\"");
     return pid;
-}
-
-pid_t spawnWithoutInput(const std::vector<wxString>& arguments, int output, int errors) {
-    Pipe empty(Pipe::Direction::ToChild);
-    return spawn(arguments, empty.childsEnd(), output, errors);
 }
 
 int reap(pid_t pid) {
@@ -146,35 +127,33 @@ Pipe::Pipe(Direction direction) {
     fcntl(own_, F_SETFL, O_NONBLOCK);
 }
 
-Pipe::~Pipe() {
-    closeOwnEnd();
-    closeChildsEnd();
+void Pipe::close(int descriptor) {
+    ::close(descriptor);
 }
 
-void Pipe::closeOwnEnd() {
-    closeOnce(own_);
+std::optional<std::size_t> Pipe::readSome(unsigned char* bytes, std::size_t most) {
+    ssize_t count = read(own_, bytes, most);
+    if (count == 0) return std::nullopt;
+    return std::max<ssize_t>(count, 0);
 }
 
-void Pipe::closeChildsEnd() {
-    closeOnce(childs_);
-}
-
-void Pipe::drainInto(std::vector<unsigned char>& bytes) {
-    unsigned char chunk[1 << 14];
-    for (std::size_t limit = bytes.size() + kMostPerDrain; own_ >= 0 && bytes.size() < limit;) {
-        ssize_t count = read(own_, chunk, sizeof chunk);
-        if (count < 0) break;
-        if (count == 0) closeOwnEnd();
-        bytes.insert(bytes.end(), chunk, chunk + count);
-    }
-    if (bytes.size() > kMostOutput) wxosgi::fail(wxosgi::Fault::Io, "The program wrote more than 256 MB");
-}
-
-int Pipe::write(const std::vector<unsigned char>& bytes) {
-    if (own_ < 0) wxosgi::fail(wxosgi::Fault::State, "the child's input is closed");
-    ssize_t count = ::write(own_, bytes.data(), bytes.size());
+std::size_t Pipe::writeSome(const unsigned char* bytes, std::size_t size) {
+    ssize_t count = ::write(own_, bytes, size);
     if (count < 0 && errno != EAGAIN) failWith(errno, "Cannot write to the child");
     return std::max<ssize_t>(count, 0);
+}
+
+void awaitActivity(pid_t, const Pipe& output, const Pipe& errors, int milliseconds) {
+    pollfd pipes[] = {{output.ownEnd(), POLLIN, 0}, {errors.ownEnd(), POLLIN, 0}};
+    // With both pipes closed, the end is usually a moment away.
+    poll(pipes, 2, pipes[0].fd < 0 && pipes[1].fd < 0 ? 1 : milliseconds);
+}
+
+bool signal(pid_t pid, wxSignal signal) {
+    wxKillError error = wxKILL_OK;
+    wxKill(pid, signal, &error);
+    if (error != wxKILL_OK && error != wxKILL_NO_PROCESS) failWith(EPERM, wxString("Cannot signal process ") << pid);
+    return error == wxKILL_OK;
 }
 
 void setPriority(pid_t pid, unsigned priority) {
@@ -191,28 +170,8 @@ wxArrayString split(const wxString& command) {
     return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
 }
 
+std::vector<wxString> shellArguments(const wxString& command) {
+    return {"/bin/sh", "-c", command};
+}
+
 }  // namespace children
-
-CapturedChild::CapturedChild(const std::vector<wxString>& arguments)
-    : pid_(children::spawnWithoutInput(arguments, outputPipe_.childsEnd(), errorPipe_.childsEnd())) {
-    outputPipe_.closeChildsEnd();
-    errorPipe_.closeChildsEnd();
-}
-
-CapturedChild::~CapturedChild() {
-    if (exitCode) return;
-    kill(pid_, SIGKILL);
-    children::reap(pid_);
-}
-
-bool CapturedChild::pump(int milliseconds) {
-    if (exitCode) return true;
-    pollfd pipes[] = {{outputPipe_.ownEnd(), POLLIN, 0}, {errorPipe_.ownEnd(), POLLIN, 0}};
-    // With both pipes closed, the end is usually a moment away.
-    poll(pipes, 2, pipes[0].fd < 0 && pipes[1].fd < 0 ? 1 : milliseconds);
-    // The end of the child counts, not that of its pipes, which a grandchild may hold open.
-    exitCode = children::reapIfEnded(pid_);
-    outputPipe_.drainInto(output);
-    errorPipe_.drainInto(errors);
-    return exitCode.has_value();
-}

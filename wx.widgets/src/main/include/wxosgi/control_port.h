@@ -5,6 +5,7 @@
 #include <wx/notebook.h>
 #include <wx/radiobut.h>
 #include <wx/textctrl.h>
+#include <wxosgi/text_hint.h>
 
 namespace wxosgi::port {
 
@@ -14,16 +15,11 @@ inline void mendControl(wxWindow* control);
 // Makes what a program does to the text one edit, as the toolkit does for what the user does.
 template <class Entry, class Change>
 void editText(Entry* entry, Change change);
-// Whether wx shows the hint as if it were the text.
-template <class Entry>
-bool showsHint(const Entry* entry);
 template <class Entry>
 bool suggest(Entry* entry, const wxArrayString& choices);
 
 // In constant time.
 inline int countOf(const wxChoice* choice);
-// After a change of the items of a choice or a list.
-inline void rememberSelection(wxWindow* control);
 
 // For one that belongs to no group.
 inline void prepareToClear(wxRadioButton* button);
@@ -34,4 +30,7 @@ inline void prepareToDelete(wxNotebook* book);
 
 #ifdef __WXGTK__
 #include <wxosgi/gtk/controls.h>
+#endif
+#ifdef __WXMSW__
+#include <wxosgi/msw/controls.h>
 #endif

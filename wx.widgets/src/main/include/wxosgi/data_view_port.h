@@ -7,3 +7,6 @@
 #ifdef __WXGTK__
 #include <wxosgi/gtk/mended_data_view.h>
 #endif
+#ifdef __WXMSW__
+#include <wxosgi/msw/mended_data_view.h>
+#endif

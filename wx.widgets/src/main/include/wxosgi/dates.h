@@ -4,8 +4,6 @@
 #include <wx/datetime.h>
 #include <wxosgi/binding.h>
 
-#include <ctime>
-
 namespace wxosgi {
 
 inline wxDateTime dateOf(std::int64_t epochDay, const char* name) {
@@ -19,11 +17,10 @@ inline wxDateTime dateOf(std::int64_t epochDay, const char* name) {
 inline std::int64_t epochDayOf(const wxDateTime& date) {
     if (!date.IsValid()) fail(Fault::State, "there is no date");
     wxDateTime::Tm local = date.GetTm();
-    std::tm day{};
-    day.tm_year = local.year - 1900;
-    day.tm_mon = local.mon;
-    day.tm_mday = local.mday;
-    return timegm(&day) / 86400;
+    // In years that begin in March, the leap day is the last, and five months have 153 days.
+    int year = local.year - (local.mon < wxDateTime::Mar), month = (local.mon + 10) % 12;
+    constexpr int kDaysBefore1970 = 719468;
+    return year * 365 + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + local.mday - 1 - kDaysBefore1970;
 }
 
 inline std::optional<wxDateTime> ifValid(const wxDateTime& date) {

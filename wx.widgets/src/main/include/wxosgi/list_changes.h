@@ -1,27 +1,12 @@
 // Adds, deletes and moves the rows and columns of a list, and keeps what wx remembers of them valid.
 #pragma once
 
-#include <wxosgi/list_label_editor.h>
+#include <wxosgi/list_port.h>
+#include <wxosgi/row_event.h>
+
+#include <vector>
 
 namespace wxosgi {
-
-// The first function gives the new index of a row, or -1 for one that goes. The second makes the change.
-template <class NewIndex, class Apply>
-void changeRows(wxListCtrl* list, NewIndex newIndex, Apply apply) {
-    if (LabelEditor* editor = LabelEditor::openIn(list); editor && newIndex(editor->row) < 0) editor->end(false);
-    for (LabelEditor* editor : LabelEditor::allOf(list)) {
-        editor->row = newIndex(editor->row);
-        if (editor->row < 0) editor->end(false);
-    }
-    if (ListRows* rows = ListRows::of(list)) rows->renumber(newIndex);
-    apply();
-    // wx reports some changes halfway, and a handler may then have chosen a row that was about to go.
-    forgetMissingRows(list);
-    if (LabelEditor* editor = LabelEditor::openIn(list)) {
-        if (editor->row >= list->GetItemCount()) editor->row = -1;
-        editor->row < 0 ? editor->end(false) : editor->place();
-    }
-}
 
 inline long insertRow(wxListCtrl* list, long row, const wxString& text, int image = -1) {
     row = std::min<long>(row, list->GetItemCount());
@@ -54,11 +39,7 @@ inline void setRowCount(wxListCtrl* list, long count) {
     long before = list->GetItemCount();
     changeRows(
         list, [=](long old) { return old < count ? old : -1; }, [&] { list->SetItemCount(count); });
-    // Once most rows have been selected, wx takes new ones to be selected too.
-    ListRows* rows = ListRows::of(list);
-    if (rows && count > before && rows->virtualSelection.IsSelected(before)) {
-        rows->virtualSelection.SelectRange(before, count - 1, false);
-    }
+    if (count > before) unselectNewRows(list, before);
 }
 
 // Like any sorting in wx, it clears the selection.
@@ -78,17 +59,6 @@ inline void moveRows(wxListCtrl* list, const std::vector<int>& places) {
             list->SortItems([](wxIntPtr first, wxIntPtr second, wxIntPtr) -> int { return first - second; }, 0);
             for (std::size_t row = 0; row < places.size(); row++) list->SetItemPtrData(row, data[row]);
         });
-}
-
-// The header would go on resizing a column that has gone.
-inline void endColumnDrag(wxListCtrl* list) {
-    wxWindow* header = headerOf(list);
-    if (header && header->HasCapture()) {
-        wxMouseEvent release(wxEVT_LEFT_UP);
-        header->ProcessWindowEvent(release);
-    }
-    // That is when it applies the last width.
-    if (header) header->OnInternalIdle();
 }
 
 inline void deleteColumn(wxListCtrl* list, int column) {

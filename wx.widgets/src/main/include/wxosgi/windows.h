@@ -42,11 +42,12 @@ inline void removeControlTool(wxToolBarToolBase* tool) {
     };
     tool->*& Access::m_id = wxWindow::NewControlId();
     // The control loses the focus when the tool is half removed.
-    sendAfterwards([](wxEvent& event) { return isFocusEvent(event.GetEventType()); }, [=] {
-        tool->GetToolBar()->RemoveTool(tool->GetId());
-        tool->*& Access::m_toolStyle = wxTOOL_STYLE_SEPARATOR;
-        delete tool;
-    });
+    sendAfterwards([](wxEvent& event) { return isFocusEvent(event.GetEventType()); },
+                   [=] {
+                       tool->GetToolBar()->RemoveTool(tool->GetId());
+                       tool->*& Access::m_toolStyle = wxTOOL_STYLE_SEPARATOR;
+                       delete tool;
+                   });
 }
 
 // Whether code of the control waits for Java, be it for a handler of another window.

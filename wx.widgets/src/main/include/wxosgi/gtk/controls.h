@@ -1,6 +1,7 @@
 // What wxosgi/control_port.h declares, for wxGTK.
 #pragma once
 
+#include <wxosgi/gtk/file_pickers.h>
 #include <wxosgi/gtk/list_selection.h>
 #include <wxosgi/gtk/objects.h>
 #include <wxosgi/gtk/text_completion.h>
@@ -12,6 +13,7 @@ namespace wxosgi::port {
 inline void mendControl(wxWindow* control) {
     if (auto text = wxDynamicCast(control, wxTextCtrl)) TextEdits::watch(text);
     if (auto list = wxDynamicCast(control, wxListBox)) watchCursor(list);
+    detachChooser(control);
 }
 
 // wx would count by walking through the items.

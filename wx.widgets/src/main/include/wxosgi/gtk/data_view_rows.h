@@ -6,46 +6,16 @@
 #include <wx/toplevel.h>
 #include <wx/weakref.h>
 #include <wxosgi/gtk/objects.h>
-#include <wxosgi/running_code.h>
+#include <wxosgi/known_rows.h>
 
 #include <algorithm>
 #include <memory>
-#include <unordered_set>
 #include <vector>
 
 namespace wxosgi {
 
-class ViewRows;
-
-// The side of a model that its views see.
-class ViewedItems {
+class ViewRows : public KnownRows<ViewRows> {
 public:
-    virtual bool knows(const wxDataViewItem& item) const = 0;
-
-    std::vector<ViewRows*> views;
-
-protected:
-    ~ViewedItems() = default;
-};
-
-class ViewRows {
-public:
-    virtual ~ViewRows() { showItemsOf(nullptr); }
-
-    static ViewRows& of(wxDataViewCtrl* view) {
-        auto rows = dynamic_cast<ViewRows*>(view);
-        if (!rows) fail(Fault::State, "the view is a part of another control");
-        return *rows;
-    }
-
-    virtual wxDataViewCtrl* view() = 0;
-
-    void showItemsOf(ViewedItems* items) {
-        if (items_) items_->views.erase(std::find(items_->views.begin(), items_->views.end(), this));
-        items_ = items;
-        if (items_) items_->views.push_back(this);
-    }
-
     // wx crashes on most questions to a view without one.
     static bool hasModel(wxDataViewCtrl* view) { return view->GtkGetInternal(); }
 
@@ -55,23 +25,6 @@ public:
         static auto setFilter =
             gtk::function<void(void*, void*, void*, void*)>("gtk_tree_selection_set_select_function");
         setFilter(selectionOf(view()->GtkGetTreeView()), nullptr, nullptr, nullptr);
-    }
-
-    bool knows(const wxDataViewItem& item) const { return items_ ? items_->knows(item) : listed.count(item.GetID()); }
-
-    // Throws unless GTK is done with the children of the parent. It is with those of a row that is expanding.
-    void requireRemovalFrom(const wxDataViewItem& parent) {
-        for (const Busy& busy : busy_) {
-            bool isFilling = busy.type == wxEVT_DATAVIEW_ITEM_EXPANDING || busy.type == wxEVT_DATAVIEW_ITEM_EXPANDED;
-            if (!isFilling || !isWithin(parent, busy.item)) runtime->refuse(busy.type);
-        }
-    }
-
-    // When GTK expands a whole subtree, the branches around the expanding row are half built.
-    void requireAdditionTo(const wxDataViewItem& parent) {
-        for (const Busy& busy : busy_) {
-            if (busy.isNested && !isWithin(parent, busy.item)) runtime->refuse(busy.type);
-        }
     }
 
     // To add a row, wx sorts all its siblings without telling GTK. So they have to be in order before.
@@ -183,29 +136,7 @@ public:
         }
     }
 
-    // A value or the sort key has changed since the last sorting.
-    bool mayBeUnsorted = false;
-    // The items of a view that stores its rows itself.
-    std::unordered_set<void*> listed;
-
 protected:
-    // An event during which GTK points at the row.
-    struct Busy {
-        wxEventType type;
-        wxDataViewItem item;
-        bool isNested;
-    };
-
-    static void reportSelection(wxDataViewCtrl* view) {
-        wxDataViewEvent event(wxEVT_DATAVIEW_SELECTION_CHANGED, view, view->GetSelection());
-        view->HandleWindowEvent(event);
-    }
-
-    bool isWithin(wxDataViewItem item, const wxDataViewItem& branch) {
-        while (item.IsOk() && item != branch) item = view()->GetModel()->GetParent(item);
-        return item.IsOk();
-    }
-
     void* editedArea() {
         for (unsigned column = 0; edited_.IsOk() && column < view()->GetColumnCount(); column++) {
             if (void* area = areaOf(view()->GetColumn(column)); editorIn(area)) return area;
@@ -272,7 +203,6 @@ protected:
                std::unique_ptr<void, decltype(release)>(childrenOf(view()->GtkGetTreeView()), release);
     }
 
-    std::vector<Busy> busy_;
     std::vector<std::unique_ptr<void, void (*)(void*)>> keptPaths_;
     std::pair<wxDataViewItem, const wxDataViewColumn*> nextEdit_;
     wxDataViewItem edited_;
@@ -330,8 +260,6 @@ private:
         Iterator row = iteratorOf(item);
         return ownPath(getPath(gtkModel(), &row));
     }
-
-    ViewedItems* items_ = nullptr;
 };
 
 }  // namespace wxosgi

@@ -1,4 +1,4 @@
-// Keeps what wx and GTK remember of a list box's selection true to its items.
+// Has a list box report a new selection only once GTK is done with the row.
 #pragma once
 
 #include <wx/listbox.h>
@@ -6,18 +6,6 @@
 #include <wxosgi/gtk/objects.h>
 
 namespace wxosgi::port {
-
-// wx sends no event when the user picks the index that it has reported last, even if that is another item by now.
-inline void rememberSelection(wxWindow* control) {
-    struct Access : wxListBox {
-        using wxListBox::m_oldSelections;
-    };
-    auto list = wxDynamicCast(control, wxListBox);
-    if (!list || list->HasMultipleSelection()) return;
-    wxArrayInt& reported = list->*&Access::m_oldSelections;
-    reported.clear();
-    if (int selected = list->GetSelection(); selected != wxNOT_FOUND) reported.push_back(selected);
-}
 
 // After Page Up and Page Down, GTK goes on with the row that it has selected, which a handler may have deleted.
 inline int moveCursorBeforeTelling(void* view, int step, int count, wxListBox* list) {

@@ -74,11 +74,7 @@ private:
         // The handler of another view has deleted it.
         if (type == wxEVT_DATAVIEW_ITEM_VALUE_CHANGED && !knows(item)) return false;
         bool expands = type == wxEVT_DATAVIEW_ITEM_EXPANDING, collapses = type == wxEVT_DATAVIEW_ITEM_COLLAPSING;
-        if (!expands && !collapses && type != wxEVT_DATAVIEW_ITEM_EXPANDED &&
-            type != wxEVT_DATAVIEW_ITEM_START_EDITING && type != wxEVT_DATAVIEW_ITEM_EDITING_STARTED &&
-            type != wxEVT_DATAVIEW_ITEM_EDITING_DONE) {
-            return View::ProcessEvent(event);
-        }
+        if (!holdsRow(type)) return View::ProcessEvent(event);
         bool startsEdit = type == wxEVT_DATAVIEW_ITEM_START_EDITING;
         if (startsEdit) {
             edited_ = item;

@@ -94,14 +94,6 @@ private:
     int deletedAt_ = 0;
 };
 
-// With several lines, wx shows the hint as if it were the text.
-template <class Entry>
-bool showsHint(const Entry* entry) {
-    if (!entry->HasFlag(wxTE_MULTILINE)) return false;
-    wxString hint = entry->GetHint();
-    return !hint.empty() && entry->GetLastPosition() == long(hint.length()) && entry->GetValue().empty();
-}
-
 template <class Entry, class Change>
 void editText(Entry* entry, Change change) {
     static auto begin = gtk::function<void(void*)>("gtk_text_buffer_begin_user_action");

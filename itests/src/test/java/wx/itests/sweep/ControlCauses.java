@@ -34,6 +34,7 @@ import wx.widgets.FontPickerCtrl;
 import wx.widgets.HyperlinkCtrl;
 import wx.widgets.InfoBar;
 import wx.widgets.Panel;
+import wx.widgets.ScrollBar;
 import wx.widgets.SearchCtrl;
 import wx.widgets.SpinButton;
 import wx.widgets.SpinCtrl;
@@ -107,6 +108,11 @@ final class ControlCauses {
                     bar.showMessage("Text");
                 }),
                 (bar, hands) -> List.of(20, 80).forEach(y -> hands.click(new Point(200, y), LEFT)));
+        add(
+                ScrollBar.class,
+                "a page back",
+                panel -> with(new ScrollBar(panel), it -> it.setScrollbar(50, 10, 100, 10)),
+                click(new Point(20, 80), RIGHT));
         add(DatePickerCtrl.class, "a date", DatePickerCtrl::new, enter("01/02/2003"));
         add(
                 ColourPickerCtrl.class,
@@ -146,6 +152,9 @@ final class ControlCauses {
             it.enableDragColMove();
         });
         add(Grid.class, "dragging a cell", grid, drag(new Point(40, 45), new Point(160, 90)));
+        add(Grid.class, "a double click", grid, doubleClick(new Point(110, 70)));
+        add(Grid.class, "sorting", grid, click(new Point(110, 10), LEFT));
+        add(Grid.class, "selecting", grid, drag(new Point(110, 70), new Point(170, 100)));
         add(Grid.class, "moving a column", grid, drag(new Point(40, 10), new Point(190, 10)));
         add(Grid.class, "sizing a column", grid, drag(new Point(79, 10), new Point(120, 10)));
         add(Grid.class, "sizing a row", grid, drag(new Point(10, 54), new Point(10, 90)));

@@ -4,7 +4,7 @@
 
 #include <wx/app.h>
 #include <wx/textctrl.h>
-#include <wxosgi/list_rows.h>
+#include <wxosgi/gtk/list_rows.h>
 
 #include <vector>
 

@@ -5,7 +5,7 @@
 #include <wx/dialog.h>
 #include <wx/filepicker.h>
 
-namespace wxosgi {
+namespace wxosgi::port {
 
 template <class Button>
 void detachChooserOf(wxControl* control) {
@@ -25,4 +25,4 @@ inline void detachChooser(wxWindow* window) {
     }
 }
 
-}  // namespace wxosgi
+}  // namespace wxosgi::port

@@ -4,6 +4,7 @@
 #include <wx/listctrl.h>
 #include <wx/selstore.h>
 #include <wx/timer.h>
+#include <wxosgi/row_event.h>
 
 namespace wxosgi {
 
@@ -87,16 +88,5 @@ inline void setLabel(wxListCtrl* list, long row, const wxString& text) {
     list->SetItemText(row, text);
     if (ListRows* rows = ListRows::of(list); rows && !list->InReportView()) rows->needsLayout = true;
 }
-
-// An event that is sent in place of wx's own.
-struct RowEvent : wxListEvent {
-    RowEvent(wxEventType type, wxListCtrl* list, long row) : wxListEvent(type, list->GetId()) {
-        SetEventObject(list);
-        m_itemIndex = row;
-        m_item.SetId(row);
-        m_item.SetMask(wxLIST_MASK_TEXT | wxLIST_MASK_IMAGE | wxLIST_MASK_DATA);
-        if (!list->InReportView() || list->GetColumnCount() > 0) list->GetItem(m_item);
-    }
-};
 
 }  // namespace wxosgi

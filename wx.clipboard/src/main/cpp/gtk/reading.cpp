@@ -1,17 +1,16 @@
-#include "paste.h"
-
+// Reads a selection through GTK.
 #include <wxosgi/binding.h>
 #include <wxosgi/gtk.h>
 
 #include <memory>
 
-namespace paste {
+#include "selections.h"
+
+namespace selections {
 namespace {
 
 using wxosgi::gtk::function;
 using Atom = void*;
-
-constexpr unsigned kPatienceSeconds = 5;
 
 // Shared with GTK, which may answer after the wait has ended.
 template <class T>
@@ -101,4 +100,4 @@ std::optional<std::vector<unsigned char>> data(bool primary, const wxString& for
     return contents<std::optional<std::vector<unsigned char>>>(primary, format, receiveData);
 }
 
-}  // namespace paste
+}  // namespace selections
