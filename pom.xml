@@ -352,7 +352,6 @@
               <executions>
                 <execution>
                   <id>check-specs</id>
-                  <phase>none</phase>
                   <goals>
                     <goal>check-specs</goal>
                   </goals>

@@ -3,13 +3,9 @@
 
 #include <wx/dialog.h>
 #include <wxosgi/binding.h>
+#include <wxosgi/windows.h>
 
-inline wxWindow* checkedOwner(wxWindow* parent) {
-    if (parent && (parent->IsBeingDeleted() || !wxGetTopLevelParent(parent))) {
-        wxosgi::fail(wxosgi::Fault::Argument, "parent is being destroyed, or is in no frame or dialog");
-    }
-    return parent;
-}
+using wxosgi::checkedOwner;
 
 // wx does not list GTK's own dialogs among the top-level windows, nor among the children of the parent that they point
 // at. So they could outlive that, and nothing could find them.

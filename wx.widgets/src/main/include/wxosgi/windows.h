@@ -148,6 +148,14 @@ inline wxWindow* checkedParent(wxWindow* parent) {
     return parent;
 }
 
+// The parent of a frame or dialog, which may be null.
+inline wxWindow* checkedOwner(wxWindow* parent) {
+    if (parent && (parent->IsBeingDeleted() || !wxGetTopLevelParent(parent))) {
+        fail(Fault::Argument, "parent is being destroyed, or is in no frame or dialog");
+    }
+    return parent;
+}
+
 // A sizer walks through its items while the windows in them get their size events.
 inline void refuseDuringLayout(const wxSizer* sizer) {
     if (!sizer || !isHandling(nullptr, wxEVT_SIZE)) return;
