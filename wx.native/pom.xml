@@ -29,6 +29,9 @@
       <plugin>
         <groupId>org.wxosgi</groupId>
         <artifactId>wxosgi-maven-plugin</artifactId>
+        <configuration>
+          <carriesWx>true</carriesWx>
+        </configuration>
       </plugin>
     </plugins>
   </build>

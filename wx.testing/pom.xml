@@ -26,6 +26,11 @@
   <build>
     <plugins>
       <plugin>
+        <!-- Compiles wx.os in. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>org.wxosgi</groupId>
         <artifactId>wxosgi-maven-plugin</artifactId>
       </plugin>

@@ -17,6 +17,15 @@
       <outputDirectory>libexec</outputDirectory>
     </file>
     <file>
+      <source>src/dist/bin/wxosgi.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
+      <source>src/dist/libexec/windows-options.txt</source>
+      <outputDirectory>libexec</outputDirectory>
+    </file>
+    <file>
       <source>../LICENSE</source>
     </file>
     <file>

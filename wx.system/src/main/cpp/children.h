@@ -29,7 +29,6 @@ void setPriority(int pid, unsigned priority);
 bool isThisProcess(int pid);
 // By the system's rules of quoting.
 wxArrayString split(const wxString& command);
-std::vector<wxString> shellArguments(const wxString& command);
 
 // The end that this process keeps never blocks.
 class Pipe {

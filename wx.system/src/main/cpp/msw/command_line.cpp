@@ -37,13 +37,13 @@ wxString quotedForBatchFile(const wxString& argument) {
     return "\"" + argument + "\"";
 }
 
-}  // namespace
-
 std::vector<wxString> shellArguments(const wxString& command) {
     wxString shell;
     if (!wxGetEnv("ComSpec", &shell)) shell = "cmd.exe";
     return {shell, "/d", "/s", "/c", command};
 }
+
+}  // namespace
 
 wxArrayString split(const wxString& command) {
     return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_DOS);

@@ -170,8 +170,4 @@ wxArrayString split(const wxString& command) {
     return wxCmdLineParser::ConvertStringToArgs(command, wxCMD_LINE_SPLIT_UNIX);
 }
 
-std::vector<wxString> shellArguments(const wxString& command) {
-    return {"/bin/sh", "-c", command};
-}
-
 }  // namespace children

@@ -18,6 +18,9 @@ void editText(Entry* entry, Change change);
 template <class Entry>
 bool suggest(Entry* entry, const wxArrayString& choices);
 
+// How many positions the control counts for what is one character in its value.
+inline int positionsOfLineEnd(const wxWindow* entry);
+
 // In constant time.
 inline int countOf(const wxChoice* choice);
 

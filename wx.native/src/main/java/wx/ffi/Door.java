@@ -4,6 +4,7 @@ import java.nio.LongBuffer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import wx.internal.os.NativeLibraries;
 
 /** The one way into native code, and the one way back. */
 public final class Door {
@@ -87,6 +88,9 @@ public final class Door {
     private static synchronized long[] connect() {
         long[] connected = builtins;
         if (connected == null) {
+            for (String carried : NativeLibraries.carried()) {
+                Libraries.load(Door.class, carried);
+            }
             connected = JnaGate.connect(Libraries.load(Door.class, "wx.native"), Builtin.values().length);
             builtins = connected;
             Gates.choose();

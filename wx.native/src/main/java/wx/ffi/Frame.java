@@ -1,6 +1,5 @@
 package wx.ffi;
 
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -49,8 +48,8 @@ public final class Frame {
     }
 
     void free() {
-        Native.free(header.getLong(DATA));
-        Native.free(address);
+        JnaGate.wxosgi_free(header.getLong(DATA));
+        JnaGate.wxosgi_free(address);
     }
 
     long address() {
@@ -186,7 +185,7 @@ public final class Frame {
     private void reallocate(int capacity) {
         long grown = malloc(capacity);
         view(grown, capacity).put(0, data, 0, position);
-        Native.free(header.getLong(DATA));
+        JnaGate.wxosgi_free(header.getLong(DATA));
         header.putLong(DATA, grown).putLong(CAPACITY, capacity);
         map();
     }
@@ -198,7 +197,7 @@ public final class Frame {
     }
 
     private static long malloc(int bytes) {
-        long address = Native.malloc(bytes);
+        long address = JnaGate.wxosgi_allocate(bytes);
         if (address == 0) {
             throw new OutOfMemoryError("No native memory for a call of " + bytes + " bytes");
         }

@@ -66,6 +66,10 @@ final class JnaGate {
 
     private static native int wxosgi_door(long buffer, long function, long size);
 
+    static native long wxosgi_allocate(long bytes);
+
+    static native void wxosgi_free(long address);
+
     private static native int wxosgi_ui_door();
 
     private static native @Nullable Pointer wxosgi_connect(Entry entry, UiEntry uiEntry);

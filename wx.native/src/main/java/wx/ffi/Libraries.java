@@ -34,7 +34,7 @@ final class Libraries {
             // The loader begins with the file that is at fault, which is ours too if wx lacks a symbol.
             String advice = reason.startsWith(file + ":") && !reason.contains("symbol")
                     ? "Set " + UserFolders.cacheVariable() + " to a folder from which the system loads libraries."
-                    : "It needs wxWidgets 3.2 for GTK 3; on Debian, install libwxgtk3.2-1.";
+                    : NativeLibraries.adviceOnWx();
             throw NativeFailure.unavailable(
                     "Cannot load the native library of " + name + ": " + reason + ". " + advice, e);
         }

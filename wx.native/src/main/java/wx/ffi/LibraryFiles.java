@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -23,9 +25,8 @@ final class LibraryFiles {
 
     static Path extract(Class<?> anchor, String name) throws IOException {
         String file = NativeLibraries.fileName(name);
-        String resource = "/native/" + NativeLibraries.platform() + "/" + file;
         String hash;
-        try (InputStream in = open(anchor, resource + ".id")) {
+        try (InputStream in = open(anchor, file + ".id")) {
             hash = new String(in.readAllBytes(), StandardCharsets.US_ASCII).split(" ", 2)[0];
         }
         return LibraryFolders.useFirstThatWorks(folder -> {
@@ -33,7 +34,7 @@ final class LibraryFiles {
             Path checksum = library.resolveSibling(file + ".crc");
             if (!isWhole(library, checksum)) {
                 LibraryFolders.noteMade(Files.createDirectories(folder.resolve(hash)));
-                try (var in = new CheckedInputStream(open(anchor, resource), new CRC32())) {
+                try (var in = new CheckedInputStream(open(anchor, file), new CRC32())) {
                     copy(in, library);
                     copy(new ByteArrayInputStream(written(in.getChecksum())), checksum);
                 }
@@ -72,18 +73,29 @@ final class LibraryFiles {
             try (OutputStream out = Files.newOutputStream(partial)) {
                 content.transferTo(out);
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            try {
+                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AccessDeniedException inUse) {
+                // Windows replaces no file that is loaded, as by a JVM that has just unpacked the same one.
+                if (!Files.exists(target) || Files.mismatch(partial, target) >= 0) {
+                    throw inUse;
+                }
+            }
             LibraryFolders.noteMade(target);
         } finally {
             Files.deleteIfExists(partial);
         }
     }
 
-    private static InputStream open(Class<?> anchor, String resource) throws IOException {
-        InputStream in = anchor.getResourceAsStream(resource);
-        if (in == null) {
-            throw new FileNotFoundException("the bundle has no " + resource + "; it was built for another platform");
+    private static InputStream open(Class<?> anchor, String file) throws IOException {
+        List<String> platforms = NativeLibraries.platforms();
+        for (String platform : platforms) {
+            InputStream in = anchor.getResourceAsStream("/native/" + platform + "/" + file);
+            if (in != null) {
+                return in;
+            }
         }
-        return in;
+        throw new FileNotFoundException(
+                "the bundle has no /native/" + platforms.get(0) + "/" + file + "; it was built for another platform");
     }
 }

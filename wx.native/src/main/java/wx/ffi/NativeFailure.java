@@ -16,7 +16,9 @@ public final class NativeFailure extends RuntimeException {
         OTHER,
         REENTRY,
         /** An assertion has ended the call early. */
-        ASSERTION
+        ASSERTION,
+        /** This system lacks it. */
+        UNSUPPORTED
     }
 
     private final Kind kind;

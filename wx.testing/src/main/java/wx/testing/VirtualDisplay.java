@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import wx.internal.os.Machine;
 
 /** The display that tests run on. */
 public final class VirtualDisplay {
@@ -18,9 +19,12 @@ public final class VirtualDisplay {
     /**
      * Starts an Xvfb for the rest of this JVM's life, unless there is a display.
      *
-     * @return the display's name, to pass on to child processes
+     * @return the display's name, to pass on to child processes; empty on Windows
      */
     public static synchronized String ensureDisplay() {
+        if (!Machine.needsDisplay()) {
+            return "";
+        }
         return Stream.of(System.getProperty(PROPERTY), System.getenv("DISPLAY"), System.getenv("WAYLAND_DISPLAY"))
                 .filter(name -> name != null && !name.isEmpty())
                 .findFirst()

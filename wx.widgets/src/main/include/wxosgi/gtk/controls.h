@@ -16,6 +16,10 @@ inline void mendControl(wxWindow* control) {
     detachChooser(control);
 }
 
+inline int positionsOfLineEnd(const wxWindow*) {
+    return 1;
+}
+
 // wx would count by walking through the items.
 inline int countOf(const wxChoice* choice) {
     static auto modelOf = gtk::function<void*(void*)>("gtk_combo_box_get_model");

@@ -16,6 +16,11 @@ bool suggest(Entry* entry, const wxArrayString& choices) {
     return entry->AutoComplete(choices);
 }
 
+inline int positionsOfLineEnd(const wxWindow* entry) {
+    auto text = wxDynamicCast(entry, wxTextCtrl);
+    return text && text->IsMultiLine() && !text->IsRich() ? 2 : 1;
+}
+
 inline int countOf(const wxChoice* choice) {
     return choice->GetCount();
 }

@@ -3,12 +3,10 @@ package org.wxosgi.generator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.AbstractMojo;
@@ -19,9 +17,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 import org.wxosgi.generator.compile.BuildException;
 import org.wxosgi.generator.compile.NativeBuild;
-import org.wxosgi.generator.compile.Tools;
+import org.wxosgi.generator.compile.Toolchain;
 import org.wxosgi.generator.emit.Bindings;
 import org.wxosgi.generator.spec.Spec;
 import org.wxosgi.generator.spec.SpecException;
@@ -59,6 +58,14 @@ public final class BindMojo extends AbstractMojo {
     @Parameter(property = "wxosgi.headerCache", defaultValue = "${maven.multiModuleProjectDirectory}/target/pch")
     private File headerCache;
 
+    /** The folder of a cross-compiled wxMSW. With it, the bundle gets a library for Windows too. */
+    @Parameter(property = "wxosgi.windowsWx")
+    private @Nullable File windowsWx;
+
+    /** For wx.native, which brings wx to the systems that have none. */
+    @Parameter
+    private boolean carriesWx;
+
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
         try {
@@ -93,17 +100,16 @@ public final class BindMojo extends AbstractMojo {
 
         Folders.mirror(work.resolve("include"), headers);
         Folders.mirror(work.resolve("cpp"), bindings.cppSources());
-        var build = new NativeBuild(
-                work.resolve("products"),
-                headerCache.toPath(),
-                List.of(work.resolve("include"), main.resolve("include"), main.resolve("cpp")),
-                compilerOptions,
-                getLog()::info);
-        Map<String, Long> constants = new ConstantValues(bindings.constants(), build, work.resolve("constants.cpp"))
-                .find(main.resolve("specs"));
-        List<Path> sources = new ArrayList<>(Folders.files(work.resolve("cpp"), ".cpp"));
-        sources.addAll(Folders.files(main.resolve("cpp"), ".cpp"));
-        packLibrary(build.library(sources, linkOptions), classes);
+        var packed = new PackedLibraries(classes);
+        Map<String, Long> constants = buildFor(Toolchain.ofHost(), bindings, main, work, "products", packed);
+        if (windowsWx != null) {
+            Toolchain windows = Toolchain.forWindows(windowsWx.toPath());
+            requireSame(constants, buildFor(windows, bindings, main, work, windows.platform(), packed));
+            if (carriesWx) {
+                packed.addFolder(windows.platform(), windowsWx.toPath().resolve("runtime"));
+            }
+        }
+        packed.removeOthers();
 
         Path java = target.resolve("generated-sources/wxosgi");
         Folders.mirror(
@@ -114,15 +120,35 @@ public final class BindMojo extends AbstractMojo {
         Folders.write(classes.resolve(PACKED + "classes"), bindings.classIndex().getBytes(StandardCharsets.UTF_8));
     }
 
-    /** wx.native unpacks the library under the hash beside it, which saves hashing at every start. */
-    private void packLibrary(Path library, Path classes) throws IOException {
-        String platform =
-                (System.getProperty("os.name") + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
-        String packed = "native/" + platform + "/lib" + project.getArtifactId() + ".so";
-        byte[] content = Files.readAllBytes(library);
-        Folders.write(classes.resolve(packed), content);
-        Folders.write(
-                classes.resolve(packed + ".id"),
-                (Tools.hash(content) + " " + content.length).getBytes(StandardCharsets.US_ASCII));
+    /** Builds and packs the library for one system, and returns the values that its constants have in Java. */
+    private Map<String, Long> buildFor(
+            Toolchain toolchain, Bindings bindings, Path main, Path work, String products, PackedLibraries packed)
+            throws IOException {
+        Path own = main.resolve("cpp");
+        var build = new NativeBuild(
+                toolchain,
+                work.resolve(products),
+                headerCache.toPath(),
+                List.of(work.resolve("include"), main.resolve("include"), own),
+                compilerOptions,
+                getLog()::info);
+        Map<String, Long> constants = new ConstantValues(bindings.constants(), build, work.resolve("constants.cpp"))
+                .find(main.resolve("specs"));
+        List<Path> sources = new ArrayList<>(Folders.files(work.resolve("cpp"), ".cpp"));
+        Folders.files(own, ".cpp").stream()
+                .filter(source -> toolchain.compiles(own.relativize(source)))
+                .forEach(sources::add);
+        packed.addLibrary(
+                toolchain.platform(), toolchain.fileOf(project.getArtifactId()), build.library(sources, linkOptions));
+        return constants;
+    }
+
+    private static void requireSame(Map<String, Long> constants, Map<String, Long> onWindows) {
+        constants.forEach((expression, value) -> {
+            if (!value.equals(onWindows.get(expression))) {
+                throw new SpecException(expression + " is " + value + " here and " + onWindows.get(expression)
+                        + " on Windows, but Java has one value for all. List both in constants.txt, or bind a method.");
+            }
+        });
     }
 }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wxosgi.generator.compile.BuildException;
 import org.wxosgi.generator.compile.NativeBuild;
+import org.wxosgi.generator.compile.Toolchain;
 import org.wxosgi.generator.emit.CppConstants;
 import org.wxosgi.generator.spec.SpecException;
 import org.wxosgi.generator.spec.SpecParser;
@@ -35,7 +36,8 @@ class ConstantValuesTest {
         Files.writeString(folder.resolve("demo.h"), header);
         var spec = SpecParser.parse(
                 "demo.wxspec", "package demo; header <demo.h>;\nclass A { constants " + constants + "; }");
-        var build = new NativeBuild(folder.resolve("products"), HEADER_CACHE, List.of(folder), List.of(), line -> {});
+        var build = new NativeBuild(
+                Toolchain.ofHost(), folder.resolve("products"), HEADER_CACHE, List.of(folder), List.of(), line -> {});
         return new ConstantValues(new CppConstants(List.of(spec)), build, folder.resolve("constants.cpp")).find(folder);
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wxosgi.generator.compile.BuildException;
 import org.wxosgi.generator.compile.NativeBuild;
+import org.wxosgi.generator.compile.Toolchain;
 import org.wxosgi.generator.emit.Bindings;
 import org.wxosgi.generator.spec.SpecParser;
 
@@ -27,7 +28,8 @@ class NativeBuildTest {
 
     private NativeBuild build() throws IOException {
         List<Path> includes = List.of(folder, Path.of("../wx.native/src/main/include"));
-        return new NativeBuild(folder.resolve("products"), HEADER_CACHE, includes, List.of(), log::add);
+        return new NativeBuild(
+                Toolchain.ofHost(), folder.resolve("products"), HEADER_CACHE, includes, List.of(), log::add);
     }
 
     @Test

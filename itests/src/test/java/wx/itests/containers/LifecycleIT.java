@@ -102,7 +102,8 @@ class LifecycleIT {
         assertThat(framework.ask("native message")).contains("must be");
         Path changed = Files.copy(Distribution.bundle("wx.gdi"), folder.resolve("changed.jar"));
         try (FileSystem jar = FileSystems.newFileSystem(changed)) {
-            Path library = jar.getPath("native/linux-" + System.getProperty("os.arch") + "/libwx.gdi.so");
+            Path library = jar.getPath(
+                    "native/linux-" + System.getProperty("os.arch").replace("amd64", "x86-64") + "/libwx.gdi.so");
             Files.writeString(library, Files.readString(library, ISO_8859_1).replace("must be", "MUST BE"), ISO_8859_1);
             Path id = library.resolveSibling("libwx.gdi.so.id");
             Files.writeString(id, "changed-" + Files.readString(id));

@@ -329,6 +329,7 @@ class GridTest {
         hands.press("End");
         driver.type("c\n");
 
-        driver.waitUntil("the keys have moved the caret", () -> grid.getCellValue(0, 0).equals("abc"));
+        driver.waitUntil(
+                "the keys have moved the caret", () -> grid.getCellValue(0, 0).equals("abc"));
     }
 }

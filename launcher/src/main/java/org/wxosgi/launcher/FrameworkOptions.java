@@ -10,6 +10,7 @@ import org.wxosgi.launcher.platform.Platform;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import wx.internal.os.Machine;
 
 /** The options of each command that starts the framework. */
 final class FrameworkOptions {
@@ -44,6 +45,9 @@ final class FrameworkOptions {
 
     /** The display that the settings or the environment name. */
     Optional<String> display() {
+        if (!Machine.needsDisplay()) {
+            return Optional.of("the desktop");
+        }
         return Stream.of(
                         properties.get("wx.display"),
                         System.getProperty("wx.display"),

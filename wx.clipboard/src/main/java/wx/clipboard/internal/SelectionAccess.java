@@ -22,7 +22,7 @@ final class SelectionAccess implements OpenClipboard {
     private static final Set<String> PROTOCOL_TARGETS =
             Set.of("TARGETS", "TIMESTAMP", "MULTIPLE", "SAVE_TARGETS", "DELETE", "INCR");
     private static final List<String> IMAGE_TARGETS =
-            List.of("image/png", "image/bmp", "image/tiff", "image/jpeg", "image/gif");
+            List.of("image/png", "PNG", "image/bmp", "image/tiff", "image/jpeg", "image/gif");
 
     private final Ui ui;
     private final boolean primary;

@@ -82,7 +82,7 @@ public final class AtomicFile {
         if (permissions == null) {
             return FileChannel.open(partial, NEW_FILE);
         }
-        return FileChannel.open(partial, NEW_FILE, permissions.ownersPart());
+        return FileChannel.open(partial, NEW_FILE, permissions.atCreation());
     }
 
     private static void grantAccess(Path partial, @Nullable Path predecessor, Permissions permissions)

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import wx.internal.os.Machine;
 
 /**
  * Converts between paths and the UTF-8 names that wx uses. Under {@code LC_ALL=C} the JDK cannot convert a non-ASCII name
@@ -27,7 +28,7 @@ public final class NativePaths {
             throw new IllegalArgumentException(path.toUri() + " is not in the operating system's file system");
         }
         String plain = path.toString();
-        if (plain.chars().allMatch(c -> c < 0x80 && c != '?')) {
+        if (Machine.namesFilesWithText() || plain.chars().allMatch(c -> c < 0x80 && c != '?')) {
             return plain;
         }
         String rooted = decode(unescape(Path.of("/").resolve(path).toUri().getRawPath()));
@@ -35,7 +36,7 @@ public final class NativePaths {
     }
 
     public static Path fromText(String name) {
-        if (name.chars().allMatch(c -> c < 0x80)) {
+        if (Machine.namesFilesWithText() || name.chars().allMatch(c -> c < 0x80)) {
             return Path.of(name);
         }
         String escaped = Arrays.stream(name.split("/", -1))

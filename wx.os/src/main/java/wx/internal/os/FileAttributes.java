@@ -17,6 +17,11 @@ public final class FileAttributes {
 
     /** A link to a socket is none. */
     public static boolean isSocket(Path file) throws IOException {
+        if (Machine.isWindows()) {
+            // A socket is the one kind of file there that is neither a link nor a folder, and cannot be read.
+            return Files.readAttributes(file, BasicFileAttributes.class, NOFOLLOW_LINKS)
+                    .isOther();
+        }
         return ((int) Files.getAttribute(file, "unix:mode", NOFOLLOW_LINKS) & TYPE_BITS) == SOCKET_TYPE;
     }
 
@@ -30,7 +35,7 @@ public final class FileAttributes {
     public static String fingerprint(Path file) throws IOException {
         var attributes = Files.readAttributes(file, BasicFileAttributes.class);
         // "cp -p" can leave all else as it was.
-        Object changed = Files.getAttribute(file, "unix:ctime");
+        Object changed = Machine.isWindows() ? attributes.creationTime() : Files.getAttribute(file, "unix:ctime");
         return attributes.size() + " " + attributes.lastModifiedTime() + " " + attributes.fileKey() + " " + changed;
     }
 }

@@ -14,21 +14,44 @@ import java.util.stream.StreamSupport;
 /** How the system names and loads native libraries. */
 public final class NativeLibraries {
     private static final int RTLD_NOW = 2;
+    private static final int ALTERED_SEARCH_PATH = 8;
 
     private NativeLibraries() {}
 
-    /** The name of the folder in a bundle that has the libraries for this system. */
-    public static String platform() {
-        return (System.getProperty("os.name") + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
+    /** The names of the folders in a bundle that may have the libraries for this system. Older bundles use the last. */
+    public static List<String> platforms() {
+        String system = Machine.isWindows() ? "windows" : System.getProperty("os.name");
+        String asJavaSays = (system + "-" + System.getProperty("os.arch")).toLowerCase(Locale.ROOT);
+        return List.of(asJavaSays.replace("amd64", "x86-64"), asJavaSays);
     }
 
     public static String fileName(String library) {
-        return "lib" + library + ".so";
+        return Machine.isWindows() ? library + ".dll" : "lib" + library + ".so";
+    }
+
+    /** What wx.native carries since the system has no wx. Each comes after those that it needs. */
+    public static List<String> carried() {
+        return Machine.isWindows()
+                ? List.of(
+                        "libwinpthread-1",
+                        "libgcc_s_seh-1",
+                        "libstdc++-6",
+                        "zlib1",
+                        "wxresources",
+                        "wxmsw32u_gcc_custom")
+                : List.of();
     }
 
     /** Binding every symbol at once turns a wrong wx into an error of loading, instead of an abort at the first call. */
     public static int openFlags() {
-        return RTLD_NOW;
+        return Machine.isWindows() ? ALTERED_SEARCH_PATH : RTLD_NOW;
+    }
+
+    /** What to do if a library that is in order cannot be loaded. */
+    public static String adviceOnWx() {
+        return Machine.isWindows()
+                ? "All bundles must be built with the compiler and the wx of this wx.native."
+                : "It needs wxWidgets 3.2 for GTK 3; on Debian, install libwxgtk3.2-1.";
     }
 
     /** The files of the wx that this process has loaded, with those that it has not needed yet. */

@@ -4,22 +4,28 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Where the user's files go, by the XDG convention. These are names, since the JDK cannot make a path of each. A name
+ * Where the user's files go, by the XDG convention or that of Windows. These are names, since the JDK cannot make a path of each. A name
  * is relative if the user has no home.
  */
 public final class UserFolders {
-    private static final String CACHE_VARIABLE = "XDG_CACHE_HOME";
+    private static final String CACHE_VARIABLE = Machine.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME";
 
     private UserFolders() {}
 
     /** The folder that holds the settings of all programs. */
     public static String settings() {
+        if (Machine.isWindows()) {
+            return applicationData("APPDATA", "Roaming");
+        }
         String home = Objects.requireNonNullElse(System.getenv("HOME"), homeOfAccount());
         return named("XDG_CONFIG_HOME").orElse(home + "/.config");
     }
 
     /** The launcher's folder for what the user would miss. */
     public static String data() {
+        if (Machine.isWindows()) {
+            return settings() + "\\wxosgi";
+        }
         return named("XDG_DATA_HOME").orElse(home() + "/.local/share") + "/wxosgi";
     }
 
@@ -43,7 +49,14 @@ public final class UserFolders {
         return named("XDG_RUNTIME_DIR");
     }
 
+    private static String applicationData(String variable, String usual) {
+        return Objects.requireNonNullElse(System.getenv(variable), homeOfAccount() + "\\AppData\\" + usual);
+    }
+
     private static String cacheOf(String home) {
+        if (Machine.isWindows()) {
+            return applicationData(CACHE_VARIABLE, "Local") + "\\wxosgi";
+        }
         return named(CACHE_VARIABLE).orElse(home + "/.cache") + "/wxosgi";
     }
 

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Compiles and links against the system's wx. Each product is named by a hash of its inputs, and so made once. */
+/** Compiles and links against one system's wx. Each product is named by a hash of its inputs, and so made once. */
 public final class NativeBuild {
     // wx/wx.h alone takes seconds to parse, in every file.
     private static final String PRECOMPILED = """
@@ -32,8 +31,7 @@ public final class NativeBuild {
 
     private static final Pattern INCLUDE = Pattern.compile("#\\s*include\\s*[<\"]([^>\"]+)[>\"]");
 
-    private final String compiler = Objects.requireNonNullElse(System.getenv("CXX"), "g++");
-    private final String wxConfig = Objects.requireNonNullElse(System.getenv("WX_CONFIG"), "wx-config");
+    private final Toolchain toolchain;
     private final Path products;
     private final Path sharedCache;
     private final List<String> options = new ArrayList<>(List.of(
@@ -66,8 +64,15 @@ public final class NativeBuild {
      * @param sharedCache where modules share the precompiled header
      */
     public NativeBuild(
-            Path products, Path sharedCache, List<Path> includeFolders, List<String> extraOptions, Consumer<String> log)
+            Toolchain toolchain,
+            Path products,
+            Path sharedCache,
+            List<Path> includeFolders,
+            List<String> extraOptions,
+            Consumer<String> log)
             throws IOException {
+        this.toolchain = toolchain;
+        String wxConfig = toolchain.wxConfig();
         this.products = Files.createDirectories(products);
         this.sharedCache = sharedCache;
         this.log = log;
@@ -77,9 +82,11 @@ public final class NativeBuild {
                     wxConfig + " is for wxWidgets " + version + ", but 3.2 is needed. Set WX_CONFIG to the right one.");
         }
         options.addAll(words(Tools.run(List.of(wxConfig, "--cxxflags"))));
+        options.addAll(toolchain.compileOptions());
         options.addAll(extraOptions);
         includeOptions = includeFolders.stream().map(folder -> "-I" + folder).toList();
-        toolchainHash = Tools.hash(version + options + Tools.run(List.of(compiler, "--version")) + PRECOMPILED);
+        toolchainHash =
+                Tools.hash(version + options + Tools.run(List.of(toolchain.compiler(), "--version")) + PRECOMPILED);
         this.includeFolders = includeFolders;
     }
 
@@ -105,7 +112,7 @@ public final class NativeBuild {
         if (!failures.isEmpty()) {
             throw new BuildException(String.join("\n", failures));
         }
-        List<String> shared = new ArrayList<>(List.of("-shared", "-Wl,-z,nodelete", "-Wl,-z,defs", "-Wl,-Bsymbolic"));
+        List<String> shared = new ArrayList<>(toolchain.libraryOptions());
         shared.addAll(linkOptions);
         Path library = link(objects, shared);
         try (Stream<Path> files = Files.list(products)) {
@@ -135,7 +142,7 @@ public final class NativeBuild {
         List<String> inputs = objects.stream().map(Path::toString).toList();
         Path product = products.resolve(Tools.hash(inputs.toString() + linkOptions));
         if (!Files.exists(product)) {
-            List<String> wx = words(Tools.run(List.of(wxConfig, "--libs", "std,aui,stc,ribbon,richtext")));
+            List<String> wx = words(Tools.run(List.of(toolchain.wxConfig(), "--libs", "std,aui,stc,ribbon,richtext")));
             make(product, List.of(inputs, List.of("-Wl,--as-needed"), linkOptions, wx));
         }
         current.add(product);
@@ -158,7 +165,7 @@ public final class NativeBuild {
     /** An interrupted build leaves no half-written product under its final name. */
     private void make(Path product, List<List<String>> arguments) throws IOException {
         Path partial = product.resolveSibling(UUID.randomUUID() + ".partial");
-        List<String> command = new ArrayList<>(List.of(compiler, "-o", partial.toString()));
+        List<String> command = new ArrayList<>(List.of(toolchain.compiler(), "-o", partial.toString()));
         command.addAll(options);
         arguments.forEach(command::addAll);
         String warnings = Tools.run(command);

@@ -35,6 +35,7 @@ public final class Failures {
             case UNAVAILABLE -> unavailable(failure);
             case REENTRY -> new ReentrantChangeException(message);
             case ASSERTION -> new WxAssertionException(message);
+            case UNSUPPORTED -> new UnsupportedOperationException(message);
             case OTHER -> new WxException(message);
         };
     }

@@ -43,7 +43,7 @@ final class SocketFile {
         Path hidden = folder.resolve("s");
         try {
             bindIn(folder, hidden, channel);
-            Permissions.ownerOnly().applyTo(hidden);
+            Permissions.restrictToOwner(hidden);
             var file = new SocketFile(path, FileAttributes.identity(hidden));
             publish(hidden, path);
             return file;
