@@ -11,6 +11,8 @@ windows_wx=$windows/wx
 windows_java=$windows/java
 # Otherwise Wine offers downloads, and puts entries in the desktop's menus.
 export WINEPREFIX=$windows/wine WINEDEBUG=${WINEDEBUG:--all} WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+# It would also ask this machine's services for printers and drives.
+export CUPS_SERVER=$windows/no-service DBUS_SYSTEM_BUS_ADDRESS=unix:path=/nonexistent
 
 # make_once FOLDER RECIPE COMMAND...: runs the command unless the folder was made by that recipe.
 make_once() (

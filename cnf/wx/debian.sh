@@ -30,14 +30,14 @@ unpack_source() (
     mkdir -p parts lists/partial
     if [ -n "${3:-}" ]; then echo "$(debian_mirror) $3"; else debian_archives; fi |
         sed 's/.*/deb-src & main/' >sources.list
-    options=(-qq -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/parts"
+    lists=(-qq -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/parts"
         -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work" -o "APT::Sandbox::User=$(id -un)")
-    apt-get "${options[@]}" update || exit
+    apt-get "${lists[@]}" update || exit
     choices=$1
     # The newest first. A mirror may list a version before it has the files.
-    [[ $1 = *=* ]] || choices=$(apt-cache "${options[@]}" showsrc "$1" | sed -n "s/^Version: /$1=/p" | sort -urV)
+    [[ $1 = *=* ]] || choices=$(apt-cache "${lists[@]}" showsrc "$1" | sed -n "s/^Version: /$1=/p" | sort -urV)
     for choice in $choices; do
-        apt-get "${options[@]}" source --download-only "$choice" || continue
+        apt-get "${lists[@]}" source --download-only "$choice" || continue
         dpkg-source --no-check --no-copy --extract ./*.dsc unpacked && mv unpacked "$2"
         exit
     done
