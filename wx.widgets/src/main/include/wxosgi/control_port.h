@@ -27,6 +27,7 @@ inline int countOf(const wxChoice* choice);
 // For one that belongs to no group.
 inline void prepareToClear(wxRadioButton* button);
 
+inline bool canTurnTo(const wxWindow* notebookPage);
 inline void prepareToDelete(wxNotebook* book);
 
 }  // namespace wxosgi::port

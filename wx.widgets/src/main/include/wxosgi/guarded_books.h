@@ -80,8 +80,7 @@ struct AsksBeforeTurning : Book {
 
     int SetSelection(std::size_t index) override {
         int old = this->GetSelection();
-        // GTK does not turn to a hidden page.
-        bool turns = index < this->GetPageCount() && int(index) != old && this->GetPage(index)->wxWindowBase::IsShown();
+        bool turns = index < this->GetPageCount() && int(index) != old && port::canTurnTo(this->GetPage(index));
         if (!turns) return this->ChangeSelection(index);
         if (this->SendPageChangingEvent(index)) {
             this->ChangeSelection(index);

@@ -39,6 +39,11 @@ inline void prepareToClear(wxRadioButton* button) {
     gtk::function<void(void*, int)>("gtk_toggle_button_set_active")(partner, true);
 }
 
+// GTK does not turn to a hidden page.
+inline bool canTurnTo(const wxWindow* notebookPage) {
+    return notebookPage->wxWindowBase::IsShown();
+}
+
 // GTK repeats a click on an arrow by a timer. If a handler hides the notebook during that click, the timer outlives it.
 inline void prepareToDelete(wxNotebook* book) {
     static auto emit = gtk::function<void(void*, const char*, ...)>("g_signal_emit_by_name");

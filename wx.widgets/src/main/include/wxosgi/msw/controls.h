@@ -27,6 +27,11 @@ inline int countOf(const wxChoice* choice) {
 
 inline void prepareToClear(wxRadioButton*) {}
 
+// All pages but the current one are hidden here.
+inline bool canTurnTo(const wxWindow*) {
+    return true;
+}
+
 inline void prepareToDelete(wxNotebook*) {}
 
 }  // namespace wxosgi::port

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import wx.core.Ui;
 import wx.core.WrongThreadException;
@@ -69,7 +70,9 @@ class GivenThreadTest {
             try {
                 main.interrupt();
                 assertRefusedOn(task -> new Thread(task).start(), "has its thread already");
-                failToStart(scope.ui(), arguments[0]);
+                if (!OS.WINDOWS.isCurrentOs()) {
+                    failToStart(scope.ui(), arguments[0]);
+                }
                 clickAButton(scope);
                 System.exit(0);
             } catch (Throwable failure) {

@@ -40,4 +40,20 @@ class EmojiTest {
             }
         });
     }
+
+    @Test
+    void aLineEndIsOneIndex(Ui ui) {
+        ui.run(() -> {
+            String lines = "one\n😀\nlast";
+            var text = new TextCtrl(new Frame(null, "Indices"), lines, TextCtrl.TE_MULTILINE);
+            int last = lines.indexOf("last");
+            text.setSelection(last, -1);
+
+            assertThat(text.getStringSelection()).isEqualTo("last");
+            assertThat(text.getSelection().from()).isEqualTo(last);
+            assertThat(text.getLastPosition()).isEqualTo(lines.length());
+            assertThat(text.getRange(2, last + 1)).isEqualTo(lines.substring(2, last + 1));
+            assertThat(text.xyToPosition(0, 2)).isEqualTo(last);
+        });
+    }
 }

@@ -125,8 +125,12 @@ public final class Child implements AutoCloseable {
     @Override
     public void close() throws IOException {
         process.destroyForcibly();
-        Files.deleteIfExists(out);
-        Files.deleteIfExists(err);
+        for (Path file : List.of(out, err)) {
+            // Windows deletes none that a process has open, as one that the child has started may.
+            if (!file.toFile().delete()) {
+                file.toFile().deleteOnExit();
+            }
+        }
     }
 
     private static String read(Path file) {

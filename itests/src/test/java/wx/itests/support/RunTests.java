@@ -15,9 +15,13 @@ import org.junit.platform.launcher.listeners.TestExecutionSummary;
 public final class RunTests {
     private RunTests() {}
 
+    /** A container test is run only if it is asked for by its whole name. */
+    private static String patternOf(String name) {
+        return (name.endsWith("IT$") ? "" : "(?=.*Test$)") + ".*(" + name + ").*";
+    }
+
     public static void main(String[] names) {
-        String[] patterns =
-                Stream.of(names).map(name -> "(?=.*Test$).*(" + name + ").*").toArray(String[]::new);
+        String[] patterns = Stream.of(names).map(RunTests::patternOf).toArray(String[]::new);
         var listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
