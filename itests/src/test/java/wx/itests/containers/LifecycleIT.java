@@ -20,6 +20,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -98,6 +100,7 @@ class LifecycleIT {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It changes the library for Linux")
     void aChangedNativeLibraryRunsItsNewCode(@TempDir Path folder) throws Exception {
         assertThat(framework.ask("native message")).contains("must be");
         Path changed = Files.copy(Distribution.bundle("wx.gdi"), folder.resolve("changed.jar"));
@@ -157,6 +160,7 @@ class LifecycleIT {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It takes only Linux out of the requirement")
     void anotherPlatformIsRefusedAtResolution() throws Exception {
         String requirements = framework.shipped("wx.gdi").getHeaders().get("Require-Capability");
         assertThat(requirements).contains("osgi.native.osname~=Linux");
