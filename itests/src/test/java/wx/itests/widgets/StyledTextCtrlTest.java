@@ -338,4 +338,28 @@ class StyledTextCtrlTest {
             assertThat(editor.getText()).isEqualTo("what now?");
         });
     }
+
+    @Test
+    @ExtendWith(InChildJvm.class)
+    void selectingEachOccurrenceEndsWhereTheyAreEmpty(Ui ui) {
+        ui.run(() -> {
+            var editor = new StyledTextCtrl(Stage.panel());
+            editor.setText("x* and x*");
+            editor.setMultipleSelection(true);
+            editor.targetWholeDocument();
+            editor.setSelection(0, 2);
+            editor.addSelection(4, 4);
+            editor.multipleSelectAddEach();
+            assertThat(editor.getSelections()).isEqualTo(2);
+
+            editor.clearSelections();
+            editor.setSelection(0, 2);
+            editor.setSearchFlags(Stc.FIND_REGEXP);
+            assertThatThrownBy(editor::multipleSelectAddEach).hasMessageContaining("matches empty text");
+
+            editor.setSearchFlags(0);
+            editor.multipleSelectAddEach();
+            assertThat(editor.getSelectionNStart(1)).isEqualTo(7);
+        });
+    }
 }
